@@ -1,7 +1,7 @@
 // Discourse's theme test runner puts test/ beside the contents of javascripts/,
-// and so does this page. A file in test/unit/ imports the theme like this:
+// and so does this page. A file in test/unit/blocks/ imports the theme like this:
 //
-//   import { resolveLook } from "../../discourse/lib/look.ts";
+//   import { textOf } from "../../../discourse/lib/blocks/text.ts";
 import "../app/globals.js";
 import "theme:tests";
 import QUnit from "qunit";

@@ -1,4 +1,4 @@
-import { decorateBlocks } from "../../discourse/lib/decorate.ts";
+import { decorateBlocks } from "../../discourse/lib/blocks/decorate.ts";
 
 export const SETTINGS = {
   show_line_numbers: true,

@@ -1,13 +1,10 @@
 import { apiInitializer } from "discourse/lib/api";
 import { parseAsync } from "discourse/lib/text";
 import CodeLinesNotes from "../components/code-lines-notes.gts";
-import {
-  type Composer,
-  convertAfterPaste,
-  TEXTAREA,
-} from "../lib/fences/textarea.ts";
-import type { Helper } from "../lib/helper.ts";
-import { lifetimeOf } from "../lib/lifetime.ts";
+import { type Composer, convertAfterPaste } from "../lib/composer/textarea.ts";
+import type { DecoratorHelper } from "../lib/forum/cooked.ts";
+import { PREVIEW, TEXTAREA } from "../lib/forum/editor.ts";
+import { lifetimeOf } from "../lib/forum/lifetime.ts";
 
 export default apiInitializer((api) => {
   const siteSettings = api.container.lookup("service:site-settings");
@@ -17,10 +14,10 @@ export default apiInitializer((api) => {
     parse: parseAsync,
   });
 
-  api.decorateCookedElement((preview: Element, helper?: Helper) => {
+  api.decorateCookedElement((preview: Element, helper?: DecoratorHelper) => {
     if (
       settings.show_in_preview &&
-      preview.matches(".d-editor-preview") &&
+      preview.matches(PREVIEW) &&
       preview.querySelector("pre > code")
     ) {
       helper?.renderGlimmer?.(preview, CodeLinesNotes, {

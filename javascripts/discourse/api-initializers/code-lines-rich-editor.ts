@@ -1,7 +1,7 @@
 import { apiInitializer } from "discourse/lib/api";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import { i18n } from "discourse-i18n";
-import { numberingPlugin } from "../lib/fences/rich-editor.ts";
+import { numberingPlugin } from "../lib/composer/rich-editor.ts";
 
 export default apiInitializer((api) => {
   const lookup = (name: string) => api.container.lookup(`service:${name}`);

@@ -3,16 +3,17 @@ import { apiInitializer } from "discourse/lib/api";
 import CodeLinesControls from "../components/code-lines-controls.gts";
 import CodeLinesPickButton from "../components/code-lines-pick-button.gts";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
-import { inQuote, preOf } from "../lib/block.ts";
-import type { Helper } from "../lib/helper.ts";
-import { settleBlocks } from "../lib/post-blocks.ts";
+import { preOf } from "../lib/blocks/elements.ts";
+import {
+  type ChatApi,
+  type DecoratorHelper,
+  inQuote,
+} from "../lib/forum/cooked.ts";
+import { PREVIEW } from "../lib/forum/editor.ts";
+import { PAGE_OUTLET, PREFERENCES_OUTLET } from "../lib/forum/page.ts";
+import { settleBlocks } from "../lib/references/homes.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
-
-/** This hook exists only where the chat plugin is on. */
-interface ChatApi {
-  decorateChatMessage?(decorator: (element: Element) => void): void;
-}
 
 export default apiInitializer((api) => {
   const lookup = <T>(name: string): T =>
@@ -24,7 +25,7 @@ export default apiInitializer((api) => {
   function offerPicking(
     root: Element,
     blocks: Element[],
-    helper: Helper
+    helper: DecoratorHelper
   ): void {
     blocks.forEach((code) => preOf(code).classList.add("lines-pickable"));
 
@@ -34,8 +35,8 @@ export default apiInitializer((api) => {
     }
   }
 
-  api.decorateCookedElement((root: Element, helper?: Helper) => {
-    if (root.matches(".d-editor-preview") && !settings.show_in_preview) {
+  api.decorateCookedElement((root: Element, helper?: DecoratorHelper) => {
+    if (root.matches(PREVIEW) && !settings.show_in_preview) {
       return;
     }
 
@@ -55,9 +56,6 @@ export default apiInitializer((api) => {
     lookup<CodeLinesBlocks>("blocks").decorate(root);
   });
 
-  api.renderInOutlet("above-main-container", CodeLinesControls as never);
-  api.renderInOutlet(
-    "user-preferences-interface",
-    CodeLinesPreferences as never
-  );
+  api.renderInOutlet(PAGE_OUTLET, CodeLinesControls as never);
+  api.renderInOutlet(PREFERENCES_OUTLET, CodeLinesPreferences as never);
 });

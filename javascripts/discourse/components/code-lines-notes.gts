@@ -3,14 +3,11 @@ import { tracked } from "@glimmer/tracking";
 import { fn } from "@ember/helper";
 import { action } from "@ember/object";
 import { modifier } from "ember-modifier";
-import { findFences } from "../lib/fences/draft.ts";
+import { findFences } from "../lib/composer/draft.ts";
+import { noteBlocks, type NotedBlock } from "../lib/composer/preview.ts";
+import { type Composer, convertFence } from "../lib/composer/textarea.ts";
 import { headerLikeLines, mayNeedNotes } from "../lib/fences/notes.ts";
-import { noteBlocks, type NotedBlock } from "../lib/fences/preview.ts";
-import {
-  type Composer,
-  convertFence,
-  TEXTAREA,
-} from "../lib/fences/textarea.ts";
+import { EDITOR, TEXTAREA } from "../lib/forum/editor.ts";
 import CodeLinesNote from "./code-lines-note.gts";
 
 interface Signature {
@@ -27,7 +24,7 @@ export default class CodeLinesNotes extends Component<Signature> {
   // edits to a header that it cannot read do not bring about.
   followDraft = modifier((element: HTMLElement) => {
     const textarea = element
-      .closest(".d-editor")
+      .closest(EDITOR)
       ?.querySelector<HTMLTextAreaElement>(TEXTAREA);
     if (!textarea) {
       return;

@@ -3,7 +3,7 @@ import { on } from "@ember/modifier";
 import { action } from "@ember/object";
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
-import { pickableBlocks } from "../lib/pick-by-keyboard.ts";
+import { pickableBlocks } from "../lib/picking/keyboard.ts";
 import type CodeLinesPick from "../services/code-lines-pick.ts";
 
 interface Signature {

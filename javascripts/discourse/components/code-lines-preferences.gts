@@ -4,7 +4,7 @@ import { on } from "@ember/modifier";
 import { action } from "@ember/object";
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
-import type { Preferences } from "../lib/look.ts";
+import type { Preferences } from "../lib/blocks/preferences.ts";
 import type PreferencesService from "../services/code-lines-preferences.ts";
 
 interface Field {

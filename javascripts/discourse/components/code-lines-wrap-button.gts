@@ -3,8 +3,9 @@ import { on } from "@ember/modifier";
 import { action } from "@ember/object";
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
-import { preOf } from "../lib/block.ts";
-import { holdStill } from "../lib/scrolling.ts";
+import { preOf } from "../lib/blocks/elements.ts";
+import { CODE_BUTTONS } from "../lib/forum/code-blocks.ts";
+import { holdStill } from "../lib/layout/scrolling.ts";
 import type CodeLinesPreferences from "../services/code-lines-preferences.ts";
 import CodeLinesIcon from "./code-lines-icon.gts";
 
@@ -18,7 +19,7 @@ export default class CodeLinesWrapButton extends Component<Signature> {
   /** Beside core's buttons, on forums that have them. */
   get host(): Element {
     const pre = preOf(this.args.code);
-    return pre.querySelector(":scope > .codeblock-button-wrapper") ?? pre;
+    return pre.querySelector(`:scope > ${CODE_BUTTONS}`) ?? pre;
   }
 
   get wraps(): boolean {

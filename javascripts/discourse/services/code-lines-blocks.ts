@@ -4,15 +4,17 @@ import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import { i18n } from "discourse-i18n";
-import { applyLook, inQuote, languageOf, preOf } from "../lib/block.ts";
-import { type Limit, MAX_BLOCKS } from "../lib/budget.ts";
-import { isOwedColours, restoreColours } from "../lib/colours.ts";
-import { decorateBlocks } from "../lib/decorate.ts";
-import { mirrorInFullscreen } from "../lib/fullscreen.ts";
-import { LayoutWatcher } from "../lib/layout-watcher.ts";
-import { lifetimeOf } from "../lib/lifetime.ts";
-import { ALWAYS_WRAPPED } from "../lib/look.ts";
-import { homeOf } from "../lib/post-blocks.ts";
+import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
+import { applyPresentation } from "../lib/blocks/classes.ts";
+import { isOwedColours, restoreColours } from "../lib/blocks/colours.ts";
+import { decorateBlocks } from "../lib/blocks/decorate.ts";
+import { languageOf, preOf } from "../lib/blocks/elements.ts";
+import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
+import { ALWAYS_WRAPPED, FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
+import { inQuote } from "../lib/forum/cooked.ts";
+import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import { LayoutWatcher } from "../lib/layout/watcher.ts";
+import { homeOf } from "../lib/references/homes.ts";
 import type CodeLinesPreferences from "./code-lines-preferences.ts";
 
 /** Decorates blocks, and looks after them for as long as they are on the page. */
@@ -56,7 +58,7 @@ export default class CodeLinesBlocks extends Service {
     if (blocks.length && inQuote(root)) {
       schedule("afterRender", () =>
         blocks.forEach((code) =>
-          applyLook(code, settings, this.preferences.current)
+          applyPresentation(code, settings, this.preferences.current)
         )
       );
     }
@@ -104,7 +106,7 @@ export default class CodeLinesBlocks extends Service {
 
   #onClick({ target }: MouseEvent): void {
     const source = (target as Element)
-      .closest?.("pre[data-lines] .fullscreen-cmd")
+      .closest?.(`pre[data-lines] ${FULLSCREEN_BUTTON}`)
       ?.closest("pre")
       ?.querySelector("code");
 

@@ -5,11 +5,17 @@ import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import DiscourseURL from "discourse/lib/url";
 import type AppEvents from "discourse/services/app-events";
-import { lifetimeOf } from "../lib/lifetime.ts";
-import { parseFragment } from "../lib/line-link.ts";
-import { pickNumbers } from "../lib/pick.ts";
-import { findBlock, findPost, type Post } from "../lib/post-blocks.ts";
-import { reveal } from "../lib/reveal.ts";
+import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import {
+  carriedFragment,
+  CURRENT_POST_CHANGE,
+  POST_ARRIVAL,
+} from "../lib/forum/navigation.ts";
+import { findPost, type Post, postNumberOf } from "../lib/forum/posts.ts";
+import { pickNumbers } from "../lib/picking/pick.ts";
+import { parseFragment } from "../lib/references/fragment.ts";
+import { findBlock } from "../lib/references/homes.ts";
+import { reveal } from "../lib/references/reveal.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 
 /** Takes a reader who opens a link to lines to those lines. */
@@ -18,16 +24,13 @@ export default class CodeLinesLinks extends Service {
   @service("code-lines-pick") declare pick: CodeLinesPick;
   @service declare router: RouterService;
 
-  /** Core keeps the fragment of a link from another page out of the address. */
   #carried: string | undefined;
 
   /** Opens a link again, if its post was not rendered the first time. */
   #retry: (() => void) | undefined;
 
-  #onRouteChange = (
-    transition: Transition & { _discourse_anchor?: string }
-  ): void => {
-    this.#carried = transition._discourse_anchor;
+  #onRouteChange = (transition: Transition): void => {
+    this.#carried = carriedFragment(transition);
     this.#retry = undefined;
     this.pick.forget();
   };
@@ -52,8 +55,8 @@ export default class CodeLinesLinks extends Service {
     super(owner);
 
     this.router.on("routeDidChange", this.#onRouteChange);
-    this.appEvents.on("post:highlight", this.#onArrival);
-    this.appEvents.on("topic:current-post-changed", this.#onCurrentPost);
+    this.appEvents.on(POST_ARRIVAL, this.#onArrival);
+    this.appEvents.on(CURRENT_POST_CHANGE, this.#onCurrentPost);
 
     addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
       signal: lifetimeOf(this),
@@ -64,8 +67,8 @@ export default class CodeLinesLinks extends Service {
     super.willDestroy();
 
     this.router.off("routeDidChange", this.#onRouteChange);
-    this.appEvents.off("post:highlight", this.#onArrival);
-    this.appEvents.off("topic:current-post-changed", this.#onCurrentPost);
+    this.appEvents.off(POST_ARRIVAL, this.#onArrival);
+    this.appEvents.off(CURRENT_POST_CHANGE, this.#onCurrentPost);
   }
 
   /** Core renders a distant post only once the page has scrolled near it. */
@@ -92,7 +95,7 @@ export default class CodeLinesLinks extends Service {
       return;
     }
 
-    const postNumber = Number(article.id.replace("post_", ""));
+    const postNumber = postNumberOf(article);
     // Core also announces a post that was saved, whatever the address says.
     const unasked = late || (arrivedAt && this.pick.current);
     if (unasked && postNumber !== arrivedAt) {

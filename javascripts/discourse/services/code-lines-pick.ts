@@ -2,35 +2,30 @@ import { tracked } from "@glimmer/tracking";
 import { action } from "@ember/object";
 import type Owner from "@ember/owner";
 import { getOwner } from "@ember/owner";
-import { cancel, schedule, type Timer } from "@ember/runloop";
+import { schedule } from "@ember/runloop";
 import Service from "@ember/service";
 import DiscourseURL from "discourse/lib/url";
-import { linesOf } from "../lib/block.ts";
-import { lifetimeOf } from "../lib/lifetime.ts";
-import { parseFragment, toFragment } from "../lib/line-link.ts";
-import { paintPick } from "../lib/marks.ts";
-import { fitsBetterAbove, placeMenuHost } from "../lib/menu-host.ts";
-import {
-  indexesOf,
-  type LinePick,
-  linkOf,
-  PICKABLE,
-  pickNumbers,
-} from "../lib/pick.ts";
-import { pickAfterKey } from "../lib/pick-by-keyboard.ts";
-import { pickByPointer, type Picker } from "../lib/pick-by-pointer.ts";
-import { findBlock, homeOf, type Post } from "../lib/post-blocks.ts";
+import { linesOf } from "../lib/blocks/elements.ts";
+import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import { cancelAddressRewrite } from "../lib/forum/navigation.ts";
+import { POST, type Post } from "../lib/forum/posts.ts";
 import {
   holdStill,
   keepLineInBlock,
   keepLineInSight,
   topVisibleLine,
-} from "../lib/scrolling.ts";
-
-type TopicRoute = { scheduledReplace?: Timer } | undefined;
+} from "../lib/layout/scrolling.ts";
+import { pickAfterKey } from "../lib/picking/keyboard.ts";
+import { fitsBetterAbove, placeMenuHost } from "../lib/picking/menu-host.ts";
+import { paintPick } from "../lib/picking/paint.ts";
+import { indexesOf, type LinePick, PICKABLE } from "../lib/picking/pick.ts";
+import { pickByPointer, type Picker } from "../lib/picking/pointer.ts";
+import { parseFragment } from "../lib/references/fragment.ts";
+import { homeOf } from "../lib/references/homes.ts";
+import { pathOf, pickAnew } from "../lib/references/picks.ts";
 
 /** Elsewhere Escape belongs to the field, menu or modal that has the focus. */
-const READING = "body, article, article *";
+const READING = `body, ${POST}, ${POST} *`;
 
 /** The lines that the reader has picked. A page has one pick at most. */
 export default class CodeLinesPick extends Service implements Picker {
@@ -75,8 +70,7 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** The path that leads to the pick. */
   get path(): string | undefined {
-    const link = this.current && linkOf(this.current);
-    return link && `${this.post?.url}#${toFragment(link)}`;
+    return this.current && pathOf(this.current);
   }
 
   preview(pick: LinePick | undefined): void {
@@ -148,10 +142,7 @@ export default class CodeLinesPick extends Service implements Picker {
     const { path } = this;
 
     if (path) {
-      // Core rewrites the address a moment after the reader has scrolled to
-      // another post, and older releases drop the fragment when they do.
-      const route = getOwner(this)?.lookup("route:topic") as TopicRoute;
-      cancel(route?.scheduledReplace);
+      cancelAddressRewrite(getOwner(this));
       DiscourseURL.replaceState(path);
     } else if (parseFragment(location.hash)) {
       DiscourseURL.replaceState(location.pathname + location.search);
@@ -160,10 +151,8 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** Core renders a post anew when the reader scrolls back to it. */
   restore(): void {
-    const link =
-      this.current && !this.current.code.isConnected && linkOf(this.current);
-    const code = link && findBlock(link.postId, link.block);
-    const pick = code && pickNumbers(code, link);
+    const { current } = this;
+    const pick = current && !current.code.isConnected && pickAnew(current);
 
     if (pick) {
       this.show(pick);

@@ -1,15 +1,16 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import Service from "@ember/service";
-import { allBlocks, applyLook } from "../lib/block.ts";
-import { lifetimeOf } from "../lib/lifetime.ts";
-import type { Preferences } from "../lib/look.ts";
+import { applyPresentation } from "../lib/blocks/classes.ts";
+import { allBlocks } from "../lib/blocks/elements.ts";
 import {
   loadPreferences,
+  type Preferences,
   savePreferences,
   STORAGE_KEY,
-} from "../lib/preferences-store.ts";
-import { holdBlocksStill } from "../lib/scrolling.ts";
+} from "../lib/blocks/preferences.ts";
+import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import { holdBlocksStill } from "../lib/layout/scrolling.ts";
 
 /** The reader's choices, which apply to every block in every tab at once. */
 export default class CodeLinesPreferences extends Service {
@@ -36,7 +37,9 @@ export default class CodeLinesPreferences extends Service {
     this.current = preferences;
 
     holdBlocksStill(() =>
-      allBlocks().forEach((code) => applyLook(code, settings, preferences))
+      allBlocks().forEach((code) =>
+        applyPresentation(code, settings, preferences)
+      )
     );
   }
 }

@@ -3,24 +3,12 @@ import { buildQuote } from "discourse/lib/quote";
 import Composer from "discourse/models/composer";
 import Draft from "discourse/models/draft";
 import type AppEvents from "discourse/services/app-events";
-import type { Post } from "../lib/post-blocks.ts";
-
-interface ComposerService {
-  model?: {
-    viewOpenOrFullscreen: boolean;
-    viewDraft: boolean;
-    reply?: string;
-    set(key: "reply", value: string): void;
-  };
-  open(options: object): unknown;
-  openIfDraft(): unknown;
-}
-
-interface SavedDraft {
-  /** The composer's fields, as JSON. */
-  draft: string | null;
-  draft_sequence: number;
-}
+import type { Post } from "../lib/forum/posts.ts";
+import {
+  type ComposerService,
+  INSERT_BLOCK,
+  type SavedDraft,
+} from "../lib/forum/replying.ts";
 
 /** Puts a quote into a reply, and keeps whatever the reader has written. */
 export default class CodeLinesQuote extends Service {
@@ -40,7 +28,7 @@ export default class CodeLinesQuote extends Service {
     const { model } = this.composer;
 
     if (model?.viewOpenOrFullscreen) {
-      this.appEvents.trigger("composer:insert-block", quote);
+      this.appEvents.trigger(INSERT_BLOCK, quote);
     } else if (model?.viewDraft) {
       model.set("reply", after(model.reply));
       this.composer.openIfDraft();

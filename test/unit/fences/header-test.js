@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
-import { readFenceOptions } from "../../../discourse/lib/fence-options.ts";
 import { predictCooking } from "../../../discourse/lib/fences/cooking.ts";
 import { reviewHeader } from "../../../discourse/lib/fences/header.ts";
+import { readFenceOptions } from "../../../discourse/lib/fences/options.ts";
 import samples from "../../fixtures/cooked-samples.js";
 import { FORUM, randomHeader } from "../../helpers/fences.js";
 import { picker } from "../../helpers/random.js";

@@ -1,4 +1,4 @@
-import { type FenceOptions, readOptions } from "../fence-options.ts";
+import { type FenceOptions, readOptions } from "./options.ts";
 
 export interface CookedHeader {
   language: string;

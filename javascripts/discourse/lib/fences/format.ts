@@ -1,8 +1,4 @@
-import {
-  type FenceOptions,
-  type LineRange,
-  MARK_KINDS,
-} from "../fence-options.ts";
+import { type FenceOptions, type LineRange, MARK_KINDS } from "./options.ts";
 
 /** Writes options in the form that survives cooking, in one fixed order. */
 export function formatOptions(options: FenceOptions): string[] {

@@ -1,4 +1,4 @@
-import { isExcluded, type Settings } from "../settings.ts";
+import { isExcluded, type Settings } from "../blocks/settings.ts";
 import { predictCooking } from "./cooking.ts";
 import { formatOptions } from "./format.ts";
 import { type Intent, readIntent } from "./intent.ts";

@@ -7,7 +7,7 @@ import {
   readOption,
   readRanges,
   unquote,
-} from "../fence-options.ts";
+} from "./options.ts";
 import { splitWords, type Word } from "./words.ts";
 
 /** What an author meant by a header, whichever tool it was written for. */

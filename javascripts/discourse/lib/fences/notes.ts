@@ -1,6 +1,6 @@
-import { MARK_KINDS } from "../fence-options.ts";
 import { formatRanges } from "./format.ts";
 import { type Forum, type HeaderReview, reviewHeader } from "./header.ts";
+import { MARK_KINDS } from "./options.ts";
 
 export interface Note {
   /** Names its text, under `composer` in the locale. */

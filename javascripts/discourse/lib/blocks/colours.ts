@@ -1,0 +1,46 @@
+import { highlightLanguage, highlightLimit } from "../forum/code-blocks.ts";
+
+/** The part of highlight.js that colouring a block needs. */
+export interface Highlighter {
+  getLanguage(name: string): unknown;
+  highlightElement(element: HTMLElement): void;
+}
+
+const owed = new WeakSet<Element>();
+
+/**
+ * Line spans count towards core's size limits. Call this before wrapping, to
+ * note that core would have coloured the block as the author wrote it.
+ */
+export function noteColoursOwed(code: Element, textLength: number): void {
+  const limit = highlightLimit(code);
+
+  if (textLength <= limit && code.innerHTML.length <= limit) {
+    owed.add(code);
+  }
+}
+
+export function isOwedColours(code: Element): boolean {
+  return owed.has(code);
+}
+
+export function passOnColoursOwed(from: Element, to: Element): void {
+  if (owed.has(from)) {
+    owed.add(to);
+  }
+}
+
+/** Colours a block that core skips only because of its line spans. */
+export function restoreColours(code: HTMLElement, hljs: Highlighter): void {
+  const language = highlightLanguage(code) ?? "";
+
+  if (
+    owed.has(code) &&
+    !code.dataset.highlighted &&
+    (language === "auto" || hljs.getLanguage(language)) &&
+    code.innerHTML.length > highlightLimit(code)
+  ) {
+    code.classList.remove("lang-auto");
+    hljs.highlightElement(code);
+  }
+}

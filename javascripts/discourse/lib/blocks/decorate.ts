@@ -1,0 +1,99 @@
+import { COOKED_CODE } from "../forum/cooked.ts";
+import { Budget, type Limit, MAX_BLOCKS } from "./budget.ts";
+import { buildBlock, type Source } from "./build.ts";
+import { noteColoursOwed } from "./colours.ts";
+import { languageOf, preOf } from "./elements.ts";
+import type { Preferences } from "./preferences.ts";
+import { isExcluded, type Settings } from "./settings.ts";
+import { countLines, textOf } from "./text.ts";
+
+export interface DecorateOptions {
+  settings: Settings;
+  preferences: Preferences;
+  describeLimit: (limit: Limit) => string;
+  onError: (error: unknown) => void;
+}
+
+/** These lay out their own lines, which splitting would rearrange. */
+const OWN_LAYOUT =
+  "aside, blockquote, details, div, dl, h1, h2, h3, h4, h5, h6, hr, ol, p, pre, table, ul";
+
+/** Decorates the code blocks of one cooked element, and returns their `code`. */
+export function decorateBlocks(
+  root: Element,
+  options: DecorateOptions
+): HTMLElement[] {
+  const budget = new Budget(options.settings.max_lines);
+  const decorated: HTMLElement[] = [];
+  let preceding = 0;
+
+  // One block past the limit is visited, to carry the note for all the rest.
+  const candidates = [...root.querySelectorAll<HTMLElement>(COOKED_CODE)];
+
+  for (const [index, code] of candidates.slice(0, MAX_BLOCKS + 1).entries()) {
+    if (leaveAlone(code, options.settings)) {
+      continue;
+    }
+
+    const text = textOf(code);
+    const count = countLines(text);
+    const limit = index < MAX_BLOCKS ? budget.spend(code, count) : "blocks";
+
+    if (limit) {
+      addNote(preOf(code), options.describeLimit(limit));
+    } else if (decorateBlock({ code, text, count, preceding }, options)) {
+      preceding += count;
+      decorated.push(code);
+    }
+  }
+
+  return decorated;
+}
+
+function leaveAlone(code: Element, settings: Settings): boolean {
+  const pre = preOf(code);
+
+  return (
+    // Decorated already, by this component or by a snippet with its classes.
+    !!code.querySelector(`.lines-line, ${OWN_LAYOUT}`) ||
+    pre.matches(".lines-decorator, .lines-skipped, pre pre") ||
+    !!pre.querySelector(":scope > code ~ code") ||
+    isExcluded(languageOf(code), settings)
+  );
+}
+
+/** Says whether it worked. If not, the block is as it was. */
+function decorateBlock(source: Source, options: DecorateOptions): boolean {
+  const { code, text } = source;
+  const original = code.firstElementChild
+    ? [...code.cloneNode(true).childNodes]
+    : [text];
+
+  try {
+    noteColoursOwed(code, text.length);
+    buildBlock(source, options.settings, options.preferences);
+  } catch (error) {
+    code.replaceChildren(...original);
+    options.onError(error);
+    return false;
+  }
+
+  // A leftover snippet that runs after us cuts our markup at each line end.
+  queueMicrotask(() => {
+    if (code.firstElementChild?.matches(".lines-line")) {
+      code.replaceChildren(...original);
+      decorateBlock(source, options);
+    }
+  });
+
+  return true;
+}
+
+function addNote(pre: HTMLElement, message: string): void {
+  const note = pre.ownerDocument.createElement("div");
+  note.className = "lines-note";
+  note.dataset.linesNote = message;
+
+  pre.classList.add("lines-skipped");
+  pre.after(note);
+}

@@ -1,0 +1,41 @@
+import { readFenceOptions } from "../fences/options.ts";
+import { namedLanguage } from "../forum/cooked.ts";
+
+/** The `code` of a decorated block. Classes would match a snippet's blocks too. */
+const BLOCK = "pre[data-lines] > code";
+
+export function blockAt(target: EventTarget | null): HTMLElement | null {
+  return target instanceof Element ? target.closest(BLOCK) : null;
+}
+
+export function allBlocks(root: ParentNode = document): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(BLOCK)];
+}
+
+export function preOf(code: Element): HTMLElement {
+  return code.parentElement as HTMLElement;
+}
+
+export function linesOf(code: Element): HTMLElement[] {
+  return [...code.querySelectorAll<HTMLElement>(".lines-line")];
+}
+
+export function lineCountOf(code: Element): number {
+  return Number(preOf(code).dataset.lines);
+}
+
+export function firstNumberOf(code: Element): number {
+  return readFenceOptions(preOf(code)).start ?? 1;
+}
+
+/** The language to write in a fence that is to be coloured like this block. */
+export function languageOf(code: Element): string {
+  const named = /(?:^|\s)lang-(\S+)/.exec(code.className)?.[1];
+
+  // Highlighting takes `lang-auto` away, and indented code never has a class.
+  return (
+    namedLanguage(preOf(code)) ??
+    named ??
+    (code.matches(".hljs") ? "auto" : "text")
+  );
+}

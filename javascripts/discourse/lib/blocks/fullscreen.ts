@@ -1,0 +1,41 @@
+import { FULLSCREEN_CODE } from "../forum/code-blocks.ts";
+import { passOnColoursOwed } from "./colours.ts";
+import { preOf } from "./elements.ts";
+import { keepInnerTextWhole } from "./inner-text.ts";
+
+/**
+ * Core's modal gets a block's trimmed text and runs no decorators. This gives
+ * it the block as it stands in the post, and returns the modal's `code`.
+ */
+export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
+  const code = document.querySelector<HTMLElement>(FULLSCREEN_CODE);
+  if (!code) {
+    return null;
+  }
+
+  const copy = source.cloneNode(true) as HTMLElement;
+  code.replaceChildren(...copy.childNodes);
+  keepInnerTextWhole(code);
+  passOnColoursOwed(source, code);
+
+  const pre = preOf(code);
+  const { classList, dataset, style } = preOf(source);
+
+  pre.classList.add(...[...classList].filter(describesCode));
+  pre.style.cssText = style.cssText;
+  Object.assign(pre.dataset, dataset);
+
+  // The modal's template puts white space around `code`, which would set the
+  // caption apart from it.
+  for (const node of pre.childNodes) {
+    if (node.nodeType === Node.TEXT_NODE) {
+      node.nodeValue = "";
+    }
+  }
+
+  return code;
+}
+
+function describesCode(className: string): boolean {
+  return /^lines-(?!pickable|has-button)/.test(className);
+}

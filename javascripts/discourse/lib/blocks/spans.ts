@@ -1,0 +1,105 @@
+import { countLineEnds } from "./text.ts";
+
+/**
+ * Moves everything in `code` into one `span.lines-line` per line and returns
+ * the spans. Each keeps its own line end, so the text stays as it was.
+ *
+ * An element that crosses a line end stays in its first line and is continued
+ * by a copy in each later one.
+ */
+export function splitIntoLines(code: Element, count: number): HTMLElement[] {
+  const blank = code.ownerDocument.createElement("span");
+  blank.className = "lines-line";
+
+  const lines: HTMLElement[] = [];
+  const open: Element[] = [];
+  let cursor: Element | null = null;
+
+  function startLine(): Element {
+    const line = blank.cloneNode() as HTMLElement;
+    lines.push(line);
+
+    return open.reduce((parent, element) => {
+      const copy = element.cloneNode() as Element;
+      copy.removeAttribute("id");
+      return parent.appendChild(copy);
+    }, line);
+  }
+
+  function add(content: Node | string, endsLine: boolean): void {
+    if (cursor || typeof content !== "string") {
+      (cursor ??= startLine()).append(content);
+    } else {
+      // Most lines are this, and it is the quickest way to fill one.
+      (cursor = startLine()).textContent = content;
+    }
+
+    // The last line stays open for empty elements after the final line end.
+    if (endsLine && lines.length < count) {
+      cursor = null;
+    }
+  }
+
+  function addText(text: string): void {
+    for (let start = 0; start < text.length; ) {
+      const end = text.indexOf("\n", start) + 1 || text.length;
+      add(text.slice(start, end), text[end - 1] === "\n");
+      start = end;
+    }
+  }
+
+  function addNode(node: ChildNode): void {
+    if (node.nodeType === Node.TEXT_NODE) {
+      addText(node.nodeValue ?? "");
+    } else if (node.hasChildNodes()) {
+      const element = node as Element;
+      const children = takeChildren(element);
+
+      add(element, false);
+      cursor = element;
+      open.push(element);
+      children.forEach(addNode);
+      open.pop();
+      cursor &&= cursor.parentElement;
+    } else {
+      add(node, node.nodeName === "BR");
+    }
+  }
+
+  takeChildren(code).forEach(addNode);
+  return lines;
+}
+
+/** Roughly how many characters of markup `splitIntoLines` would copy. */
+export function copiedMarkup(parent: Element, openTags: number = 0): number {
+  let total = 0;
+
+  for (const node of parent.childNodes) {
+    if (node.nodeType === Node.TEXT_NODE) {
+      total += openTags && openTags * countLineEnds(node.nodeValue ?? "");
+    } else if (node.nodeName === "BR") {
+      total += openTags;
+    } else if (node.hasChildNodes()) {
+      const element = node as Element;
+      total += copiedMarkup(element, openTags + tagSize(element));
+    }
+  }
+
+  return total;
+}
+
+/** What a node costs, however short its tag. */
+const BARE_TAG_SIZE = 50;
+
+function tagSize(element: Element): number {
+  return [...element.attributes].reduce(
+    (size, { name, value }) => size + name.length + value.length,
+    BARE_TAG_SIZE
+  );
+}
+
+function takeChildren(parent: Element): ChildNode[] {
+  const children = [...parent.childNodes];
+  parent.replaceChildren();
+  return children;
+}

@@ -1,0 +1,94 @@
+import { type Forum, reviewHeader } from "../fences/header.ts";
+
+/** The part of a markdown-it token that is needed here. */
+export interface Token {
+  type: string;
+  info: string;
+  markup: string;
+  content: string;
+  map: [number, number] | null;
+}
+
+/** Discourse's `parseAsync`: only it knows a fence from text that looks like one. */
+export type Parse = (markdown: string) => Promise<Token[]>;
+
+/** Offsets into a draft; `to` is excluded. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface Edit extends Span {
+  text: string;
+}
+
+/** A fenced block. Its span is that of its header. */
+export interface Fence extends Span {
+  info: string;
+  code: string;
+}
+
+/**
+ * Edits are joined so that one Undo takes them all back. But Chromium lays a
+ * field out anew for each line inserted, which takes a long paste many seconds.
+ */
+const MAX_JOINED_LINES = 200;
+
+/** Headers past this many keep their Convert button. */
+const MAX_EDITS = 50;
+
+/**
+ * Lists a draft's fences in the order in which they are cooked. Indented code
+ * counts as a fence with no header, since it makes a block all the same.
+ */
+export function findFences(markdown: string, tokens: Token[]): Fence[] {
+  const lineEnds = Array.from(markdown.matchAll(/\n|$/g), ({ index }) => index);
+
+  return tokens
+    .filter(({ type }) => type === "fence" || type === "code_block")
+    .map(({ info, markup, content: code, map }) => {
+      // A header ends its line, whatever list or quote markers begin it.
+      const end = map ? lineEnds[map[0]] : 0;
+      // BBCode's `[code]` gives a fence too, with no place in the draft.
+      if (!end || !markdown.endsWith(markup + info, end)) {
+        return { from: 0, to: 0, info: "", code };
+      }
+
+      const from = end - info.trimStart().length;
+      return { from, to: from + info.trim().length, info: info.trim(), code };
+    });
+}
+
+/**
+ * Gives the edits that convert the headers lying wholly inside a span, last
+ * first, so that none moves the next.
+ */
+export function convertFences(
+  markdown: string,
+  fences: Fence[],
+  within: Span,
+  forum: Forum
+): Edit[] {
+  const edits = fences
+    .filter(({ from, to }) => from >= within.from && to <= within.to)
+    .flatMap(({ from, to, info }) => {
+      const text = reviewHeader(info, forum)?.conversion;
+      return text ? { from, to, text } : [];
+    })
+    // Footnotes are cooked last, wherever they were written.
+    .sort((a, b) => a.from - b.from);
+
+  if (edits.length === 0) {
+    return edits;
+  }
+
+  const joined = edits.reduce((all, { from, to, text }) => ({
+    from: all.from,
+    to,
+    text: all.text + markdown.slice(all.to, from) + text,
+  }));
+
+  return joined.text.split("\n").length <= MAX_JOINED_LINES
+    ? [joined]
+    : edits.slice(0, MAX_EDITS).reverse();
+}

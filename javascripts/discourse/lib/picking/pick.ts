@@ -1,0 +1,48 @@
+import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements.ts";
+import { textOf } from "../blocks/text.ts";
+import type { LineRange } from "../fences/options.ts";
+
+/** Lines that a reader has picked. The ends are indexes, in either order. */
+export interface LinePick {
+  code: HTMLElement;
+  /** Where the pick began. */
+  anchor: number;
+  /** The end that moves. */
+  head: number;
+}
+
+/** A block whose numbers can be clicked. */
+export const PICKABLE = "pre.lines-pickable.lines-number > code";
+
+export function indexesOf({ anchor, head }: LinePick): LineRange {
+  return { from: Math.min(anchor, head), to: Math.max(anchor, head) };
+}
+
+export function numbersOf(pick: LinePick): LineRange {
+  const first = firstNumberOf(pick.code);
+  const { from, to } = indexesOf(pick);
+  return { from: first + from, to: first + to };
+}
+
+/** The picked lines exactly, less the last line end. */
+export function textOfPick(pick: LinePick): string {
+  const { from, to } = indexesOf(pick);
+
+  return linesOf(pick.code)
+    .slice(from, to + 1)
+    .map(textOf)
+    .join("")
+    .replace(/\n$/, "");
+}
+
+/** Gives nothing if the block does not have all of these numbers. */
+export function pickNumbers(
+  code: HTMLElement,
+  { from, to }: LineRange
+): LinePick | undefined {
+  const first = firstNumberOf(code);
+
+  if (from >= first && to < first + lineCountOf(code)) {
+    return { code, anchor: from - first, head: to - first };
+  }
+}

@@ -1,0 +1,29 @@
+import type { LineRange } from "../fences/options.ts";
+
+/** Lines, by the numbers shown, of a post's block, counted from 1. */
+export interface LineLink extends LineRange {
+  postId: number;
+  block: number;
+}
+
+const FRAGMENT = /^#?p-(\d{1,15})-code-(\d{1,9})-L(\d{1,10})(?:-L(\d{1,10}))?$/;
+
+/** Core pastes a fragment into a selector, so it has to be an identifier. */
+export function toFragment({ postId, block, from, to }: LineLink): string {
+  return `p-${postId}-code-${block}-L${from}${to > from ? `-L${to}` : ""}`;
+}
+
+export function parseFragment(fragment: string): LineLink | undefined {
+  const match = FRAGMENT.exec(fragment);
+
+  if (match) {
+    const ends = [Number(match[3]), Number(match[4] ?? match[3])];
+
+    return {
+      postId: Number(match[1]),
+      block: Number(match[2]),
+      from: Math.min(...ends),
+      to: Math.max(...ends),
+    };
+  }
+}

@@ -1,0 +1,34 @@
+import { linesOf, preOf } from "../blocks/elements.ts";
+import { scrollToLine, topOf } from "../layout/scrolling.ts";
+import { indexesOf, type LinePick } from "../picking/pick.ts";
+
+/** Space left above linked lines, for the code that leads up to them. */
+const CONTEXT = 120;
+
+/**
+ * Brings picked lines into view inside their block, and leaves an element with
+ * the link's id just above them, for core to scroll the page to.
+ */
+export function reveal(pick: LinePick, id: string): void {
+  const { code } = pick;
+  const pre = preOf(code);
+
+  for (let node: Element | null = pre; node; node = node.parentElement) {
+    if (node instanceof HTMLDetailsElement) {
+      node.open = true;
+    }
+  }
+
+  const line = linesOf(code)[indexesOf(pick).from];
+  code.scrollLeft = 0;
+  scrollToLine(code, line);
+
+  const anchor =
+    document.querySelector<HTMLElement>(".lines-anchor") ??
+    document.createElement("span");
+
+  anchor.className = "lines-anchor";
+  anchor.id = id;
+  anchor.style.top = `${topOf(line) - topOf(pre) - CONTEXT}px`;
+  pre.append(anchor);
+}
