@@ -32,6 +32,18 @@ en:
     lines_copied: "Lines copied"
     copy_failed: "Could not copy"
     quote_failed: "Could not quote"
+    changed: "The code has changed since."
+    extend: "Tap another number for a range."
+  references:
+    gone: "Those lines are no longer in the post."
+    code_by: "%{lines} of %{username}’s code"
+    more:
+      one: "%{count} more line"
+      other: "%{count} more lines"
+    # How people name lines in their posts. Separate alternatives with |.
+    mentions:
+      line: "line %{from}"
+      lines: "lines %{from}-%{to}|lines %{from} to %{to}"
   preferences:
     title: "Code blocks"
     instructions: "These choices apply at once, on this device only."

@@ -1,13 +1,11 @@
 import { renderComponent } from "@ember/renderer";
 import { run } from "@ember/runloop";
 import "./globals.js";
+import * as forumServices from "forum:services";
 import * as initializers from "theme:initializers";
 import * as themeServices from "theme:services";
 import DiscourseURL from "discourse/lib/url";
 import Composer from "discourse/models/composer";
-import AppEvents from "discourse/services/app-events";
-import ComposerService from "discourse/services/composer";
-import Router from "discourse/services/router";
 import sampleDraft from "../samples/draft.md";
 import Forum from "./components/forum.gjs";
 import { lookup, owner, registerServices } from "./core/owner.js";
@@ -16,12 +14,10 @@ import { playground } from "./playground.js";
 import { switches } from "./switches.js";
 
 registerServices({
-  "app-events": AppEvents,
-  composer: ComposerService,
   "current-user": switches.signedIn ? { id: 1, username: "you" } : null,
-  router: Router,
   session: { highlightJsPath: "/assets/highlight.js" },
   "site-settings": { autohighlight_all_code: false },
+  ...forumServices,
   ...themeServices,
 });
 

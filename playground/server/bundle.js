@@ -4,11 +4,12 @@ import { themeScripts } from "../../scripts/lib/compile-scripts.js";
 import { readThemeConfig } from "../../scripts/lib/theme-config.js";
 import { filesIn, ROOT } from "../../scripts/lib/theme-files.js";
 
-/** Modules that are written from the theme's files at each build. */
+/** Modules that are written from the files at each build. */
 const GENERATED = {
   "theme:config": () => `export default ${JSON.stringify(readThemeConfig())};`,
   "theme:initializers": () => byName("javascripts/discourse/api-initializers"),
   "theme:services": () => byName("javascripts/discourse/services"),
+  "forum:services": () => byName("playground/discourse/services"),
   "theme:tests": () =>
     filesIn("test")
       .filter((file) => /-test\.g?[jt]s$/.test(file))
@@ -36,7 +37,7 @@ const forumModules = {
       (name) => `./node_modules/ember-source/dist/prod/packages/${name}`
     );
 
-    build.onResolve({ filter: /^(theme|virtual):/ }, (request) => ({
+    build.onResolve({ filter: /^(forum|theme|virtual):/ }, (request) => ({
       path: request.path,
       namespace: "generated",
     }));

@@ -9,6 +9,8 @@ export interface LinePick {
   anchor: number;
   /** The end that moves. */
   head: number;
+  /** Whether the post was edited, so that these may not be the lines meant. */
+  changed?: boolean;
 }
 
 /** A block whose numbers can be clicked. */
