@@ -9,17 +9,19 @@ import { applyPresentation } from "../lib/blocks/classes.ts";
 import { isOwedColours, restoreColours } from "../lib/blocks/colours.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { languageOf, preOf } from "../lib/blocks/elements.ts";
-import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
+import { mirrorInFullscreen, sourceOf } from "../lib/blocks/fullscreen.ts";
 import { ALWAYS_WRAPPED, FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { LayoutWatcher } from "../lib/layout/watcher.ts";
 import { homeOf } from "../lib/references/homes.ts";
+import type CodeLinesPick from "./code-lines-pick.ts";
 import type CodeLinesPreferences from "./code-lines-preferences.ts";
 
 /** Decorates blocks, and looks after them for as long as they are on the page. */
 export default class CodeLinesBlocks extends Service {
   @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
+  @service("code-lines-pick") declare pick: CodeLinesPick;
   @service declare session: { highlightJsPath: string };
 
   /** The blocks that the wrap button would change. */
@@ -35,7 +37,13 @@ export default class CodeLinesBlocks extends Service {
       {
         measured: (code, { hasLongLines }) =>
           this.#offerButton(code, hasLongLines && takesButton(code)),
-        removed: (code) => this.#offerButton(code, false),
+        removed: (code) => {
+          this.#offerButton(code, false);
+
+          if (sourceOf(code) !== code) {
+            this.pick.restore();
+          }
+        },
       },
       signal
     );
@@ -115,6 +123,7 @@ export default class CodeLinesBlocks extends Service {
       requestAnimationFrame(() => {
         const code = mirrorInFullscreen(source);
         void this.#adopt(code ? [code] : []);
+        this.pick.restore();
       });
     }
   }

@@ -1,7 +1,7 @@
 import { readFenceOptions } from "../fences/options.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { applyPresentation, tag } from "./classes.ts";
-import { preOf } from "./elements.ts";
+import { lineCountOf, preOf } from "./elements.ts";
 import { appendInGroups } from "./groups.ts";
 import { markLines } from "./marks.ts";
 import type { Preferences } from "./preferences.ts";
@@ -49,6 +49,22 @@ export function buildBlock(
   tag(code, "lines-decorator", true);
   tag(code, `lines-count-${count}`, true);
   applyPresentation(code, settings, preferences);
+}
+
+/** Gives a decorated block another first number, as its own `start` would. */
+export function renumber(code: HTMLElement, start: number): void {
+  const pre = preOf(code);
+  const digits = `${start + lineCountOf(code) - 1}`.length;
+
+  pre.dataset.codeStart = `${start}`;
+  pre.style.setProperty("--lines-digits", `${digits}`);
+
+  for (const group of code.querySelectorAll<HTMLElement>(".lines-group")) {
+    const members = [...group.children] as HTMLElement[];
+
+    members[0].style.counterReset = `lines-line ${start - 1}`;
+    group.dataset.numbers = members.map(() => start++).join("\n");
+  }
 }
 
 function noteIndent(line: HTMLElement, text: string): void {

@@ -3,6 +3,13 @@ import { passOnColoursOwed } from "./colours.ts";
 import { preOf } from "./elements.ts";
 import { keepInnerTextWhole } from "./inner-text.ts";
 
+const sources = new WeakMap<Element, HTMLElement>();
+
+/** The post's block for the modal's copy of it. Any other block is its own. */
+export function sourceOf(code: HTMLElement): HTMLElement {
+  return sources.get(code) ?? code;
+}
+
 /**
  * Core's modal gets a block's trimmed text and runs no decorators. This gives
  * it the block as it stands in the post, and returns the modal's `code`.
@@ -12,6 +19,8 @@ export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
   if (!code) {
     return null;
   }
+
+  sources.set(code, source);
 
   const copy = source.cloneNode(true) as HTMLElement;
   code.replaceChildren(...copy.childNodes);
@@ -37,5 +46,5 @@ export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
 }
 
 function describesCode(className: string): boolean {
-  return /^lines-(?!pickable|has-button)/.test(className);
+  return /^lines-(?!has-button)/.test(className);
 }
