@@ -13,34 +13,49 @@ if (!asked.every((name) => Object.hasOwn(SECTIONS, name))) {
   process.exit(1);
 }
 
-const playground = await reachPlayground();
-const browser = await launchChromium();
+async function printSection(name, page) {
+  const [heading, rows] = SECTIONS[name];
+  let headed = false;
 
-try {
-  print(
-    `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, median of ${RUNS}`
-  );
+  print(`\n## ${heading}\n`);
 
-  for (const name of asked.length ? asked : Object.keys(SECTIONS)) {
-    const [heading, rows] = SECTIONS[name];
-    let headed = false;
-
-    print(`\n## ${heading}\n`);
-
-    const page = await openBenchPage(browser, playground.url);
-
-    for await (const row of rows(page)) {
-      if (!headed) {
-        printRow(Object.keys(row));
-        printRow(Object.keys(row).map(() => "---"));
-        headed = true;
-      }
-      printRow(Object.values(row));
+  for await (const row of rows(page)) {
+    if (!headed) {
+      printRow(Object.keys(row));
+      printRow(Object.keys(row).map(() => "---"));
+      headed = true;
     }
-
-    await page.close();
+    printRow(Object.values(row));
   }
-} finally {
-  await browser.close();
-  await playground.close();
+}
+
+async function printInBrowser(sections) {
+  const playground = await reachPlayground();
+  const browser = await launchChromium();
+
+  try {
+    print(
+      `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, median of ${RUNS}`
+    );
+
+    for (const name of sections) {
+      const page = await openBenchPage(browser, playground.url);
+      await printSection(name, page);
+      await page.close();
+    }
+  } finally {
+    await browser.close();
+    await playground.close();
+  }
+}
+
+const names = asked.length ? asked : Object.keys(SECTIONS);
+const timed = names.filter((name) => name !== "size");
+
+if (timed.length) {
+  await printInBrowser(timed);
+}
+
+if (names.includes("size")) {
+  await printSection("size");
 }

@@ -129,15 +129,13 @@ async function* worstCases(page) {
 }
 
 async function* size() {
-  const { script, styles, scriptWithIndex } = await shippedSizes();
+  const { script, styles } = await shippedSizes();
 
   for (const [Part, Bytes, limit] of [
     ["JavaScript", script, SIZE_LIMITS.script],
     ["CSS", styles, SIZE_LIMITS.styles],
-    ["JavaScript, with Discourse's index of every export", scriptWithIndex],
   ]) {
-    const Target = limit ? `${limit}: ${verdict(Bytes < limit)}` : "";
-    yield { Part, Bytes, Target };
+    yield { Part, Bytes, Target: `${limit}: ${verdict(Bytes < limit)}` };
   }
 }
 
@@ -148,5 +146,5 @@ export const SECTIONS = {
   typing: ["A keystroke in the preview", typing],
   growth: ["Growth with the length of a log", growth],
   worst: ["Worst cases", worstCases],
-  size: ["Size, minified and gzipped", size],
+  size: ["Size as Discourse 3.5 serves it, gzipped", size],
 };
