@@ -23,14 +23,14 @@ const MAX_HEADER_LENGTH = 1000;
 /** Gives nothing for a header that is not ours to judge. */
 export function reviewHeader(
   info: string,
-  { settings, defaultLanguage }: Forum
+  forum: Forum
 ): HeaderReview | undefined {
   if (info.length > MAX_HEADER_LENGTH) {
     return;
   }
 
   const intent = readIntent(info);
-  if (isExcluded(intent.language, settings)) {
+  if (isExcluded(intent.language, forum.settings)) {
     return;
   }
 
@@ -39,13 +39,7 @@ export function reviewHeader(
     return { ...intent, survives };
   }
 
-  // Leftovers stay as they were written, and could read differently in their
-  // new place, so the result is checked before it is offered.
-  const header = writeHeader(intent, defaultLanguage);
-  const faithful =
-    cooksAsMeant(header, intent) && cooksAsMeant(header, readIntent(header));
-
-  return { ...intent, survives, conversion: faithful ? header : undefined };
+  return { ...intent, survives, conversion: writeHeader(intent, forum) };
 }
 
 function cooksAsMeant(info: string, intent: Intent): boolean {
@@ -63,16 +57,23 @@ function isRecognised(info: string, { language, options }: Intent): boolean {
   return Object.keys(options).length > 0 || (!!language && /^\s*\{/.test(info));
 }
 
-function writeHeader(
-  { language, options, bad, unknown }: Intent,
-  defaultLanguage?: string
-): string {
+/** Gives nothing unless the header would cook to what was meant. */
+export function writeHeader(intent: Intent, forum: Forum): string | undefined {
+  const { language, options, bad, unknown } = intent;
   // Cooking keeps a key's last value, so a bad one must come before a good one.
   const pieces = [
     ...bad.map(({ text }) => text),
     ...formatOptions(options),
     ...unknown.map(({ text }) => text),
   ];
+  const header =
+    `${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trim();
 
-  return `${language || defaultLanguage || "auto"} ${pieces.join(", ")}`.trim();
+  // Leftovers stay as they were written, and could read differently in their
+  // new place, so the result is checked before it is offered.
+  return header.length <= MAX_HEADER_LENGTH &&
+    cooksAsMeant(header, intent) &&
+    cooksAsMeant(header, readIntent(header))
+    ? header
+    : undefined;
 }
