@@ -16,4 +16,9 @@ jobs:
     container: node:22-bookworm
     steps:
       - uses: actions/checkout@v4
+        with:
+          # A test looks for the released commit in the history.
+          fetch-depth: 0
+      # The checkout belongs to another user than the container's.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
