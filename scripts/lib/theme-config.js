@@ -7,6 +7,10 @@ function readYaml(file) {
   return parse(readFileSync(path.join(ROOT, file), "utf8"));
 }
 
+export function readAbout() {
+  return JSON.parse(readFileSync(path.join(ROOT, "about.json"), "utf8"));
+}
+
 /** The theme's settings as declared, their defaults, and its English texts. */
 export function readThemeConfig() {
   const schema = readYaml("settings.yml");
