@@ -1,5 +1,5 @@
-// Runs in the playground's page, as `window.bench`.
-const { playground } = window;
+// Runs in the page, as `window.bench`.
+const { host, playground } = window;
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
@@ -25,9 +25,8 @@ const blocksIn = (root) => root.querySelectorAll("pre > code");
 
 /** Prism takes the place of highlight.js, which skips code with no class. */
 async function withPrism(cooked, numbered) {
-  const root = await playground.render(
-    cooked.replaceAll('class="lang-', 'data-language="'),
-    { enabled: false }
+  const root = await TOOLS.none(
+    cooked.replaceAll('class="lang-', 'data-language="')
   );
 
   for (const code of blocksIn(root)) {
@@ -38,10 +37,8 @@ async function withPrism(cooked, numbered) {
 }
 
 const TOOLS = {
-  none: (cooked) => playground.render(cooked, { enabled: false }),
-
-  ours: (cooked, mode) =>
-    playground.render(cooked, { settings: { long_lines: mode } }),
+  none: (cooked) => host.show(cooked, false),
+  ours: (cooked) => host.show(cooked, true),
 
   async table(cooked) {
     const root = await TOOLS.none(cooked);
@@ -53,20 +50,24 @@ const TOOLS = {
 };
 
 /** Empties the page, and sets it up as the tool's next render will have it. */
-async function prepare(tool, mode) {
+async function prepare({ tool, mode }) {
   document.body.classList.toggle("wraps", mode === "wrap" && tool !== "ours");
-  await playground.clear({
-    enabled: tool === "ours",
-    settings: { long_lines: mode },
-  });
+  await host.show("", tool === "ours");
 }
 
 window.bench = {
   prepare,
 
   async render({ tool, mode, cooked }) {
-    await prepare(tool, mode);
-    return timeToPaint(() => TOOLS[tool](cooked, mode));
+    await prepare({ tool, mode });
+    return timeToPaint(() => TOOLS[tool](cooked));
+  },
+
+  async drawAndWait({ tool, cooked }) {
+    const second = new Promise((resolve) => setTimeout(resolve, 1000));
+
+    await timeToPaint(() => TOOLS[tool](cooked));
+    await second;
   },
 
   /** The main thread's time for each frame of a scroll along one axis. */
@@ -86,7 +87,7 @@ window.bench = {
   },
 
   async keystroke({ tool, mode, draft }) {
-    await prepare(tool, mode);
+    await prepare({ tool, mode });
     const textarea = document.querySelector(".d-editor-input");
 
     const type = (text) => {

@@ -6,16 +6,39 @@ const file = (specifier) => fileURLToPath(import.meta.resolve(specifier));
 const WRAP =
   ".wraps pre, .wraps pre code { white-space: pre-wrap !important; overflow-wrap: anywhere }";
 
-/** The playground, with both peers and `window.bench` loaded. */
+/** A forum's topic in two tabs: one with its themes, and one in safe mode. */
+export async function openTopic(browser, url) {
+  const bare = new URL(url);
+  bare.searchParams.set("safe_mode", "no_themes");
+
+  const themed = await openBenchPage(browser, url);
+  const plain = await openBenchPage(browser, bare.href);
+  const tabFor = ({ tool }) => (tool === "ours" ? themed : plain);
+
+  return {
+    close: () => Promise.all([themed.close(), plain.close()]),
+    call: (name, options) => tabFor(options).call(name, options),
+    firstSecond: (options) => tabFor(options).firstSecond(options),
+  };
+}
+
+/** A page with both peers and `window.bench` loaded. */
 export async function openBenchPage(browser, url) {
   const page = await browser.newPage({
     viewport: { width: 1200, height: 800 },
+    bypassCSP: true,
   });
 
   await page.goto(url);
+  await page.locator(".cooked").first().waitFor();
+  await page.addScriptTag({ path: file("./hosts.js"), type: "module" });
+  await page.waitForFunction(() => window.host);
   await page.evaluate(async () => {
-    await window.playground.render("");
-    window.hljs = await window.playground.hljs();
+    // Safe mode's banner would push the post down.
+    document.querySelector(".alert-safe-mode")?.remove();
+
+    await window.host.show("");
+    window.hljs = await window.host.hljs();
     window.Prism = { manual: true };
   });
 
@@ -36,14 +59,28 @@ export async function openBenchPage(browser, url) {
 
   const devtools = await page.context().newCDPSession(page);
 
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+
+  const call = (name, options) =>
+    page.evaluate(([key, value]) => window.bench[key](value), [name, options]);
+
+  async function busyTime() {
+    const { metrics } = await devtools.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+  }
+
   return {
+    call,
     close: () => page.close(),
 
-    call: (name, options) =>
-      page.evaluate(
-        ([key, value]) => window.bench[key](value),
-        [name, options]
-      ),
+    /** The main thread's processor time over a post's first second. */
+    async firstSecond(options) {
+      await call("render", { ...options, cooked: "" });
+
+      const before = await busyTime();
+      await call("drawAndWait", options);
+      return (await busyTime()) - before;
+    },
 
     /** DOM nodes and bytes of heap, the DOM's included, after a collection. */
     async memory() {

@@ -1,54 +1,92 @@
-const SCRIPT = [
-  "// Retries a request until it succeeds.",
-  "async function retry$(request, attempts = 3) {",
-  "  const errors = [];",
-  "",
-  "  for (let n = 0; n < attempts; n++) {",
-  "    try {",
-  '      return await request("/items/$", { n });',
-  "    } catch (error) {",
-  "      errors.push(`attempt ${n}: ${error.message}`);",
-  "    }",
-].concat(["  }", "", "  throw new AggregateError(errors);", "}", ""]);
+import { readFileSync } from "node:fs";
+import { chineseLog, serverLog, testOutput } from "./logs.js";
+
+/** Lines of a real source file, from a dependency whose version is pinned. */
+function source(file, from, count) {
+  const url = new URL(`../node_modules/${file}`, import.meta.url);
+  const lines = readFileSync(url, "utf8").split(/(?<=\n)/);
+  return lines.slice(from, from + count).join("");
+}
+
+export const scriptText = (count) => source("postcss/lib/parser.js", 0, count);
 
 const escape = (text) =>
-  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  text
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;")
+    .replaceAll('"', "&quot;");
 
-const lines = (count, line) =>
-  Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
+const code = (language, text, options = "") =>
+  `<pre${options} data-code-wrap="${language}"><code class="lang-${language}">${escape(text)}</code></pre>`;
 
-export const scriptText = (count) =>
-  lines(count, (index) =>
-    SCRIPT[index % SCRIPT.length].replace(/\$(?!\{)/, index)
-  );
+const plain = (html, options = "") =>
+  `<pre${options}><code class="lang-plaintext">${html}</code></pre>`;
 
-const script = (count) =>
-  `<pre data-code-wrap="js"><code class="lang-js">${escape(scriptText(count))}</code></pre>`;
+const OVERFLOW = { scroll: "", wrap: ' data-code-overflow="wrap"' };
 
-export const log = (count, tail = "") =>
-  `<pre><code class="lang-plaintext">${lines(
-    count,
-    (index) =>
-      `12:00:${10 + (index % 50)}.250 INFO request ${index} took ${index % 97} ms, ok${tail}`
-  )}</code></pre>`;
+export const log = (text, mode = "scroll") =>
+  plain(escape(text), OVERFLOW[mode]);
 
-export const wideLog = (count) => log(count, " key=value".repeat(10));
+const PROSE =
+  "<p>This is what I have tried so far. It works on my laptop, but not on the server, and I cannot see why.</p>";
 
-/** `target` is the most that scroll mode may cost, as a multiple of no numbers. */
+const COMMAND =
+  'docker run --rm -it -v "$PWD":/srv/app -e NODE_ENV=production -p 127.0.0.1:8080:8080 --name parser node:22 node scripts/build.js --verbose\n';
+
+/** `target` is the most that a post may cost, as a multiple of no numbers. */
 export const POSTS = [
   {
-    name: "20 JavaScript blocks of 20 lines",
-    cooked: `<p>Some words.</p>${script(20)}`.repeat(20),
-    target: 1.5,
+    name: "A question: 25 lines of code, a 6-line log, one long command",
+    cooked: [
+      "",
+      code("js", source("postcss/lib/parser.js", 40, 25)),
+      log(serverLog(6)),
+      code("bash", COMMAND),
+    ].join(PROSE),
+    target: 1.35,
   },
-  { name: "a JavaScript block of 400 lines", cooked: script(400), target: 1.4 },
-  { name: "a log of 1,000 lines", cooked: log(1000), target: 1 },
-  { name: "a log of 10,000 lines", cooked: log(10_000), target: 0.5 },
-  { name: "a log of 1,000 overlong lines", cooked: wideLog(1000) },
+  {
+    name: "20 blocks of 20 lines of real source",
+    cooked: Array.from(
+      { length: 20 },
+      (_, index) =>
+        PROSE + code("js", source("postcss/lib/lazy-result.js", index * 30, 20))
+    ).join(""),
+    target: 1.35,
+  },
+  {
+    name: "A real source file of 500 lines",
+    cooked: code("js", scriptText(500)),
+    target: 1.2,
+  },
+  {
+    name: "A log of 450 lines, one in twelve overlong",
+    cooked: log(serverLog(450)),
+    target: 1.15,
+  },
+  {
+    name: "The same, wrapped",
+    cooked: log(serverLog(450), "wrap"),
+    mode: "wrap",
+    target: 1.4,
+  },
+  {
+    name: "800 lines of test output with `✓ → │`",
+    cooked: log(testOutput(800)),
+    target: 1.1,
+  },
+  {
+    name: "800 lines of a Chinese log",
+    cooked: log(chineseLog(800)),
+    target: 1,
+  },
+  {
+    name: "A log of 2,000 lines, about 150,000 characters",
+    cooked: log(serverLog(2000)),
+    target: 0.8,
+  },
 ];
-
-const plain = (html) =>
-  `<pre><code class="lang-plaintext">${html}</code></pre>`;
 
 export const WORST_POSTS = {
   "149,000 blank lines": plain("\n".repeat(149_000)),

@@ -1,15 +1,19 @@
 // Prints the benchmark as Markdown. Arguments name the sections to run.
+// With TOPIC_URL, it draws in that topic of a real forum, not in the playground.
 import { cpus } from "node:os";
 import { launchChromium, reachPlayground } from "../e2e/support/browser.js";
-import { openBenchPage } from "./page.js";
+import { openBenchPage, openTopic } from "./page.js";
 import { RUNS, SECTIONS } from "./sections.js";
 
 const print = (line) => process.stdout.write(`${line}\n`);
 const printRow = (cells) => print(`| ${cells.join(" | ")} |`);
 
+const { TOPIC_URL } = process.env;
+const offered = TOPIC_URL ? ["render", "second"] : Object.keys(SECTIONS);
 const asked = process.argv.slice(2);
-if (!asked.every((name) => Object.hasOwn(SECTIONS, name))) {
-  print(`The sections are: ${Object.keys(SECTIONS).join(", ")}.`);
+
+if (!asked.every((name) => offered.includes(name))) {
+  print(`The sections are: ${offered.join(", ")}.`);
   process.exit(1);
 }
 
@@ -39,7 +43,9 @@ async function printInBrowser(sections) {
     );
 
     for (const name of sections) {
-      const page = await openBenchPage(browser, playground.url);
+      const page = await (TOPIC_URL
+        ? openTopic(browser, TOPIC_URL)
+        : openBenchPage(browser, playground.url));
       await printSection(name, page);
       await page.close();
     }
@@ -49,7 +55,7 @@ async function printInBrowser(sections) {
   }
 }
 
-const names = asked.length ? asked : Object.keys(SECTIONS);
+const names = asked.length ? asked : offered;
 const timed = names.filter((name) => name !== "size");
 
 if (timed.length) {

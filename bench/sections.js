@@ -1,7 +1,8 @@
 import { shippedSizes, SIZE_LIMITS } from "../scripts/lib/shipped-sizes.js";
-import { log, POSTS, scriptText, wideLog, WORST_POSTS } from "./posts.js";
+import { serverLog } from "./logs.js";
+import { log, POSTS, scriptText, WORST_POSTS } from "./posts.js";
 
-export const RUNS = Number(process.env.RUNS ?? 15);
+export const RUNS = Number(process.env.RUNS ?? 16);
 const MODES = ["scroll", "wrap"];
 
 const quantile = (values, share) =>
@@ -10,12 +11,12 @@ const ms = (time) => `${time.toFixed(1)} ms`;
 const verdict = (holds) => (holds ? "met" : "MISSED");
 
 /** Each tool's median time. The tools take turns, after a round to warm up. */
-async function medians(page, name, tools, options) {
+async function medians(tools, measure) {
   const times = tools.map(() => []);
 
   for (let run = 0; run <= RUNS; run++) {
     for (const [index, tool] of tools.entries()) {
-      times[index].push(await page.call(name, { tool, ...options }));
+      times[index].push(await measure(tool));
     }
   }
 
@@ -25,29 +26,30 @@ async function medians(page, name, tools, options) {
 async function* rendering(page) {
   const tools = ["none", "ours", "table", "prismAlone", "prism"];
 
-  for (const mode of MODES) {
-    for (const { name, cooked, target } of POSTS) {
-      const [none, ours, table, prismAlone, prism] = await medians(
-        page,
-        "render",
-        tools,
-        { mode, cooked }
-      );
-      const peers = [table / none, prism / prismAlone];
-      const limit = mode === "scroll" ? target : Math.min(...peers);
+  for (const { name, cooked, mode, target } of POSTS) {
+    const [none, ours, table, prismAlone, prism] = await medians(
+      tools,
+      (tool) => page.call("render", { tool, mode, cooked })
+    );
 
-      yield {
-        Post: name,
-        Mode: mode,
-        "No numbers": ms(none),
-        "Code Lines": (ours / none).toFixed(2),
-        "highlightjs-line-numbers.js": peers[0].toFixed(2),
-        Prism: peers[1].toFixed(2),
-        Target: target
-          ? `${mode === "scroll" ? limit : "both peers"}: ${verdict(ours / none <= limit)}`
-          : "",
-      };
-    }
+    yield {
+      Post: name,
+      "No numbers": ms(none),
+      "Code Lines": (ours / none).toFixed(2),
+      "highlightjs-line-numbers.js": (table / none).toFixed(2),
+      Prism: (prism / prismAlone).toFixed(2),
+      Target: `${target}: ${verdict(ours / none <= target)}`,
+    };
+  }
+}
+
+async function* firstSecond(page) {
+  for (const { name, cooked, mode } of POSTS) {
+    const [none, ours] = await medians(["none", "ours"], (tool) =>
+      page.firstSecond({ tool, mode, cooked })
+    );
+
+    yield { Post: name, "No numbers": ms(none), "Code Lines": ms(ours) };
   }
 }
 
@@ -64,8 +66,7 @@ async function* scrolling(page) {
     ]) {
       await page.call("render", {
         tool,
-        mode: "scroll",
-        cooked: wideLog(10_000),
+        cooked: log(serverLog(10_000)),
       });
       const times = await page.call("scroll", { axis, step, frames: 240 });
       row[heading] = [0.5, 0.95]
@@ -80,10 +81,9 @@ async function* scrolling(page) {
 async function* typing(page) {
   for (const count of [20, 400]) {
     const draft = `\`\`\`js\n${scriptText(count)}\`\`\`\n\n`;
-    const [none, ours] = await medians(page, "keystroke", ["none", "ours"], {
-      mode: "scroll",
-      draft,
-    });
+    const [none, ours] = await medians(["none", "ours"], (tool) =>
+      page.call("keystroke", { tool, draft })
+    );
 
     yield {
       Draft: `${count} lines of JavaScript`,
@@ -96,11 +96,17 @@ async function* typing(page) {
 async function* growth(page) {
   for (const mode of MODES) {
     for (const count of [1000, 3000, 10_000]) {
-      const options = { mode, cooked: log(count) };
-      const [time] = await medians(page, "render", ["ours"], options);
+      const options = { mode, cooked: log(serverLog(count), mode) };
+      const [time] = await medians(["ours"], (tool) =>
+        page.call("render", { tool, ...options })
+      );
       const full = await page.memory();
 
-      await page.call("render", { tool: "ours", mode, cooked: log(2) });
+      await page.call("render", {
+        tool: "ours",
+        mode,
+        cooked: log(serverLog(2)),
+      });
       const empty = await page.memory();
 
       yield {
@@ -117,8 +123,7 @@ async function* growth(page) {
 async function* worstCases(page) {
   for (const [name, cooked] of Object.entries(WORST_POSTS)) {
     // Once each: core alone takes seconds over some of these.
-    const time = (tool) =>
-      page.call("render", { tool, mode: "scroll", cooked });
+    const time = (tool) => page.call("render", { tool, cooked });
 
     yield {
       Post: name,
@@ -142,6 +147,7 @@ async function* size() {
 /** Each section's heading, and a generator of its table's rows. */
 export const SECTIONS = {
   render: ["Cooked HTML to painted frame, over its own baseline", rendering],
+  second: ["The main thread over the first second", firstSecond],
   scroll: ["A frame of scrolling 10,000 lines: median, 95th", scrolling],
   typing: ["A keystroke in the preview", typing],
   growth: ["Growth with the length of a log", growth],
