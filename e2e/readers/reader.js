@@ -78,7 +78,7 @@ export function picked(page) {
 /** Checks the marks, the menu and the address, which have to agree. */
 export async function assertPick(page, lines, fragment = "") {
   await page.waitForFunction(
-    (hash) => location.hash.slice(1) === hash,
+    (hash) => location.hash.slice(1).replace(/-h[\da-f]{8}$/, "") === hash,
     fragment
   );
   await settle(page);

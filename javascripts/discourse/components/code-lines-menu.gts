@@ -1,140 +1,141 @@
 import Component from "@glimmer/component";
-import { tracked } from "@glimmer/tracking";
-import type { TOC } from "@ember/component/template-only";
 import { on } from "@ember/modifier";
-import { action } from "@ember/object";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
 import { i18n } from "discourse-i18n";
 import { languageOf } from "../lib/blocks/elements.ts";
-import { type LinePick, numbersOf, textOfPick } from "../lib/picking/pick.ts";
+import { sourceOf } from "../lib/blocks/fullscreen.ts";
+import { MODAL, MODAL_CLOSE } from "../lib/forum/page.ts";
+import type { Post } from "../lib/forum/posts.ts";
+import {
+  indexesOf,
+  type LinePick,
+  numbersOf,
+  textOfPick,
+} from "../lib/picking/pick.ts";
 import { fenceForQuote } from "../lib/picking/quote-fence.ts";
+import type { Action } from "../lib/picking/surface.ts";
 import type CodeLinesPick from "../services/code-lines-pick.ts";
 import type CodeLinesQuote from "../services/code-lines-quote.ts";
 import CodeLinesIcon from "./code-lines-icon.gts";
 
-const Item: TOC<{
-  Args: { icon: string; label: string };
-  Element: HTMLButtonElement;
-}> = <template>
-  <button
-    class="btn btn-flat btn-icon-text btn-small"
-    title={{@label}}
-    type="button"
-    ...attributes
-  >
-    <CodeLinesIcon @name={{@icon}} />
-    <span class="d-button-label">{{@label}}</span>
-  </button>
-</template>;
+const say = (key: string, values?: Record<string, number>): string =>
+  i18n(themePrefix(key), values);
 
-interface Signature {
-  Args: { pick: LinePick };
-}
-
-export default class CodeLinesMenu extends Component<Signature> {
+export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-quote") declare quoter: CodeLinesQuote;
 
-  /** What the last action came to. It shows until the pick changes. */
-  @tracked outcome: { pick: LinePick; key?: string } | undefined;
+  status = (pick: LinePick): string => {
+    const { outcome, surface } = this.picker;
+    const { from, to } = indexesOf(pick);
+    const first = surface.first(pick.code);
 
-  get status(): string {
-    const { pick } = this.args;
-    const { from, to } = numbersOf(pick);
-    const outcome = this.outcome?.pick === pick && this.outcome.key;
-    const key = outcome || (from === to ? "line" : "lines");
+    return say(`pick.${outcome ?? (from === to ? "line" : "lines")}`, {
+      from: first + from,
+      to: first + to,
+    });
+  };
 
-    return i18n(themePrefix(`pick.${key}`), { from, to });
+  note = ({ changed, tapped, anchor, head }: LinePick): string | undefined =>
+    changed
+      ? say("pick.changed")
+      : tapped && anchor === head
+        ? say("pick.extend")
+        : undefined;
+
+  actionsFor = (pick: LinePick): Action[] =>
+    this.picker.surface.actions?.(pick) ?? this.#readersActions(pick);
+
+  #readersActions(pick: LinePick): Action[] {
+    const { path, post } = this.picker;
+
+    return [
+      path && {
+        name: "link",
+        icon: "link",
+        label: "pick.copy_link",
+        run: () =>
+          this.#copy(new URL(getURL(path), location.href).href, "link_copied"),
+      },
+      {
+        name: "copy",
+        icon: "copy",
+        label: "pick.copy_lines",
+        run: () => this.#copy(textOfPick(pick), "lines_copied"),
+      },
+      post?.topic?.details?.can_create_post && {
+        name: "quote",
+        icon: "quote-left",
+        label: "pick.quote",
+        run: () => this.#quote(post, pick),
+      },
+    ].filter((action) => !!action);
   }
 
-  get canQuote(): boolean {
-    return !!this.picker.post?.topic?.details?.can_create_post;
+  async #copy(text: string, done: string): Promise<void> {
+    this.picker.report(
+      await clipboardCopy(text).then(
+        () => done,
+        () => "copy_failed"
+      )
+    );
   }
 
-  @action
-  copyLink(): Promise<void> {
-    const url = new URL(getURL(this.picker.path), location.origin);
-    return this.#copy(url.href, "link_copied");
-  }
-
-  @action
-  copyLines(): Promise<void> {
-    return this.#copy(textOfPick(this.args.pick), "lines_copied");
-  }
-
-  @action
-  quote(): Promise<void> {
-    const { pick } = this.args;
+  #quote(post: Post, pick: LinePick): void {
     const fence = fenceForQuote(
       textOfPick(pick),
-      languageOf(pick.code),
+      languageOf(sourceOf(pick.code)),
       numbersOf(pick).from
     );
 
-    return this.#report(
-      this.quoter.quote(this.picker.post!, fence),
-      "quote_failed"
-    );
-  }
+    // The composer would open behind the fullscreen modal.
+    pick.code.closest(MODAL)?.querySelector<HTMLElement>(MODAL_CLOSE)?.click();
 
-  #copy(text: string, done: string): Promise<void> {
-    return this.#report(clipboardCopy(text), "copy_failed", done);
-  }
-
-  async #report(
-    attempt: Promise<void>,
-    failed: string,
-    done?: string
-  ): Promise<void> {
-    const { pick } = this.args;
-    const key = await attempt.then(
-      () => done,
-      () => failed
-    );
-
-    this.outcome = { pick, key };
+    this.quoter
+      .quote(post, fence)
+      .catch(() => this.picker.report("quote_failed"));
   }
 
   <template>
-    <div
-      aria-label={{i18n (themePrefix "pick.menu")}}
-      class="lines-menu"
-      role="group"
-      tabindex="-1"
-      title={{i18n (themePrefix "pick.keys")}}
-    >
-      <span class="lines-menu__status" role="status">{{this.status}}</span>
-      {{#if this.picker.path}}
-        <Item
-          class="lines-menu__link"
-          @icon="link"
-          @label={{i18n (themePrefix "pick.copy_link")}}
-          {{on "click" this.copyLink}}
-        />
-      {{/if}}
-      <Item
-        class="lines-menu__copy"
-        @icon="copy"
-        @label={{i18n (themePrefix "pick.copy_lines")}}
-        {{on "click" this.copyLines}}
-      />
-      {{#if this.canQuote}}
-        <Item
-          class="lines-menu__quote"
-          @icon="quote-left"
-          @label={{i18n (themePrefix "pick.quote")}}
-          {{on "click" this.quote}}
-        />
-      {{/if}}
-      <button
-        aria-label={{i18n (themePrefix "pick.clear")}}
-        class="btn btn-flat btn-small no-text lines-menu__clear"
-        title={{i18n (themePrefix "pick.clear")}}
-        type="button"
-        {{on "click" this.picker.clear}}
-      ><CodeLinesIcon @name="xmark" /></button>
-    </div>
+    {{#if this.picker.current}}
+      <div
+        aria-label={{say "pick.menu"}}
+        class="lines-menu"
+        role="group"
+        tabindex="-1"
+        title={{say "pick.keys"}}
+      >
+        {{#each (this.actionsFor this.picker.current) key="name" as |item|}}
+          <button
+            class="btn btn-flat btn-icon-text lines-menu__{{item.name}}"
+            title={{say item.label}}
+            type="button"
+            {{on "click" item.run}}
+          >
+            <CodeLinesIcon @name={{item.icon}} />
+            <span class="d-button-label">{{say item.label}}</span>
+          </button>
+        {{/each}}
+        <div class="lines-menu__end">
+          <span role="status">
+            <span class="lines-menu__status">{{this.status
+                this.picker.current
+              }}</span>
+            <span class="lines-menu__note">{{this.note
+                this.picker.current
+              }}</span>
+          </span>
+          <button
+            aria-label={{say "pick.clear"}}
+            class="btn btn-flat no-text lines-menu__clear"
+            title={{say "pick.clear"}}
+            type="button"
+            {{on "click" this.picker.clear}}
+          ><CodeLinesIcon @name="xmark" /></button>
+        </div>
+      </div>
+    {{/if}}
   </template>
 }

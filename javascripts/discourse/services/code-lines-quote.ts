@@ -6,7 +6,10 @@ import type AppEvents from "discourse/services/app-events";
 import type { Post } from "../lib/forum/posts.ts";
 import {
   type ComposerService,
+  EMBED_MODE,
+  EMBED_REPLY,
   INSERT_BLOCK,
+  QUOTE_OFFER,
   type SavedDraft,
 } from "../lib/forum/replying.ts";
 
@@ -16,8 +19,24 @@ export default class CodeLinesQuote extends Service {
   @service declare composer: ComposerService;
 
   async quote(post: Post, markdown: string): Promise<void> {
-    const { topic } = post;
     const quote = buildQuote(post, markdown);
+
+    if (document.querySelector(EMBED_MODE)) {
+      this.appEvents.trigger(EMBED_REPLY, post);
+      this.appEvents.trigger(INSERT_BLOCK, quote);
+      return;
+    }
+
+    const offer = { post, buffer: markdown, opts: {}, handled: false };
+    this.appEvents.trigger(QUOTE_OFFER, offer);
+
+    if (!offer.handled) {
+      await this.#reply(post, quote);
+    }
+  }
+
+  async #reply(post: Post, quote: string): Promise<void> {
+    const { topic } = post;
     const after = (reply?: string): string =>
       reply ? `${reply}\n\n${quote}` : quote;
 

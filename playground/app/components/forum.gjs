@@ -2,6 +2,7 @@ import Component from "@glimmer/component";
 import { service } from "@ember/service";
 import { topics } from "../topics.js";
 import Composer from "./composer.gjs";
+import Floats from "./floats.gjs";
 import FullscreenCode from "./fullscreen-code.gjs";
 import PluginOutlet from "./plugin-outlet.gjs";
 import Post from "./post.gjs";
@@ -53,5 +54,6 @@ export default class Forum extends Component {
     </main>
 
     <FullscreenCode />
+    <Floats />
   </template>
 }

@@ -17,7 +17,7 @@ const FullscreenCode = <template>
   {{#if fullscreen.block}}
     <dialog
       aria-labelledby="modal-title"
-      class="d-modal fullscreen-code-modal"
+      class="d-modal d-modal__container fullscreen-code-modal"
       {{on "close" forget}}
       {{open}}
     >

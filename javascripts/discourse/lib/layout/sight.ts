@@ -1,4 +1,4 @@
-import { COMPOSERS, HEADER } from "../forum/page.ts";
+import { COMPOSERS, HEADER, OVERLAYS } from "../forum/page.ts";
 
 /** From one height in the viewport to another. */
 export interface Band {
@@ -6,13 +6,86 @@ export interface Band {
   bottom: number;
 }
 
-/** The part of the viewport that neither the header nor the composer covers. */
-export function sight(): Band {
-  const boxOf = (selector: string): DOMRect | undefined =>
-    document.querySelector(selector)?.getBoundingClientRect();
+/** The part of the viewport where no header or composer would cover `element`. */
+export function sight(element: Element = document.body): Band {
+  const view = { top: 0, bottom: innerHeight };
 
-  return {
-    top: Math.max(0, boxOf(HEADER)?.bottom ?? 0),
-    bottom: Math.min(innerHeight, boxOf(COMPOSERS)?.top ?? Infinity),
-  };
+  if (!element.closest(OVERLAYS)) {
+    const { left, right } = element.getBoundingClientRect();
+    const header = document.querySelector(HEADER)?.getBoundingClientRect();
+
+    view.top = Math.max(0, header?.bottom ?? 0);
+
+    for (const composer of document.querySelectorAll(COMPOSERS)) {
+      const box = composer.getBoundingClientRect();
+
+      // It may be closed, hidden, or stand beside the topic.
+      if (box.height && box.left < right && box.right > left) {
+        view.bottom = Math.min(view.bottom, box.top);
+      }
+    }
+  }
+
+  return view;
+}
+
+/** As much of a band of a block as can be seen, if any can. */
+export function visiblePart(
+  code: Element,
+  band: Band = code.getBoundingClientRect()
+): Band | undefined {
+  const bands = [band, sight(code), ...scrollersOf(code).map(portOf)];
+  const top = Math.max(...bands.map((each) => each.top));
+  const bottom = Math.min(...bands.map((each) => each.bottom));
+
+  return top < bottom ? { top, bottom } : undefined;
+}
+
+/**
+ * Scrolls a block and the panes around it as little as it takes to show a band
+ * of it, or its top. Gives where the band then is.
+ */
+export function scrollPanesTo(code: Element, { top, bottom }: Band): Band {
+  for (const scroller of scrollersOf(code)) {
+    const before = scroller.scrollTop;
+    scroller.scrollTop += overhang({ top, bottom }, portOf(scroller));
+
+    const moved = scroller.scrollTop - before;
+    top -= moved;
+    bottom -= moved;
+  }
+
+  return { top, bottom };
+}
+
+/** The same, and scrolls the page too. */
+export function scrollIntoSight(code: Element, band: Band): void {
+  const top = overhang(scrollPanesTo(code, band), sight(code));
+
+  if (!code.closest(OVERLAYS)) {
+    scrollBy({ top, behavior: "instant" });
+  }
+}
+
+/** From the inside out, short of the page. */
+function scrollersOf(element: Element | null): Element[] {
+  if (!element || element === document.body) {
+    return [];
+  }
+
+  const outer = scrollersOf(element.parentElement);
+  return /auto|scroll/.test(getComputedStyle(element).overflowY)
+    ? [element, ...outer]
+    : outer;
+}
+
+/** Leaves out the scrollbar. */
+function portOf(scroller: Element): Band {
+  const top = scroller.getBoundingClientRect().top + scroller.clientTop;
+  return { top, bottom: top + scroller.clientHeight };
+}
+
+/** How far a band sticks out of another: negative above it, positive below. */
+function overhang({ top, bottom }: Band, view: Band): number {
+  return Math.min(top - view.top, Math.max(0, bottom - view.bottom));
 }

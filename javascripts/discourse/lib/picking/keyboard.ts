@@ -1,31 +1,112 @@
-import { lineCountOf } from "../blocks/elements.ts";
-import { POST } from "../forum/posts.ts";
-import { type LinePick, PICKABLE } from "./pick.ts";
+import { CONCEALED, KEY_TAKERS, PANES } from "../forum/page.ts";
+import { visiblePart } from "../layout/sight.ts";
+import { type LinePick, textOfPick } from "./pick.ts";
+import { type Picker, SPANS, type Surface } from "./surface.ts";
 
-/** The blocks under `root` whose numbers a reader can see. */
-export function pickableBlocks(root: ParentNode): HTMLElement[] {
-  return [...root.querySelectorAll<HTMLElement>(PICKABLE)].filter(
-    (code) => !code.closest("details:not([open])")
+/** Keys do to a pick what they would to selected text, and more in its menu. */
+export function pickByKeys(picker: Picker, signal: AbortSignal): void {
+  // Ahead of core's shortcuts: its Home and End would leave the post.
+  document.addEventListener("keydown", (event) => onKey(event, picker), {
+    capture: true,
+    signal,
+  });
+
+  document.addEventListener(
+    "copy",
+    (event) => {
+      if (standsForSelection(picker)) {
+        event.preventDefault();
+        event.clipboardData?.setData("text/plain", textOfPick(picker.current!));
+        picker.report("lines_copied");
+      }
+    },
+    { signal }
   );
 }
 
+/** The blocks under `root` whose numbers can be seen. */
+export function pickableBlocks(
+  root: ParentNode,
+  { blocks }: Surface = SPANS
+): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(blocks)].filter(
+    (code) => !code.closest(CONCEALED)
+  );
+}
+
+function onKey(event: KeyboardEvent, picker: Picker): void {
+  const { current, surface, host } = picker;
+  const { key, shiftKey, ctrlKey, metaKey } = event;
+  const target = event.target as HTMLElement;
+  const inMenu = current && host.contains(target);
+  const moved = current && pickAfterKey(current, surface, event);
+
+  // Someone who has scrolled away from the pick means to go on scrolling.
+  const working = (): unknown =>
+    inMenu &&
+    visiblePart(current.code, surface.boxOf(current.code, current.head));
+
+  if (moved && (shiftKey ? inMenu || standsForSelection(picker) : working())) {
+    claim(event);
+    picker.goTo(moved);
+  } else if (!inMenu) {
+    if (key === "Enter" && target.matches?.(SPANS.blocks)) {
+      claim(event);
+      picker.begin(target);
+    } else if (key === "Escape" && current && !target.closest?.(KEY_TAKERS)) {
+      picker.clear();
+    }
+  } else if (key === "Escape") {
+    claim(event);
+    picker.clear();
+  } else if (key === "Enter") {
+    // Core's modal would cancel it, and the button would not be pressed.
+    event.stopPropagation();
+  } else if (surface.actions && /^\S$/.test(key) && !ctrlKey && !metaKey) {
+    // The author has gone on typing: the character goes to the editor.
+    event.stopPropagation();
+    picker.clear();
+  }
+}
+
+/** Whether a reader has a pick, no text selected, and no other use for the keys. */
+function standsForSelection({ current, surface, host }: Picker): boolean {
+  const taker = document.activeElement?.closest(KEY_TAKERS);
+
+  return (
+    !!current?.code.isConnected &&
+    !surface.actions &&
+    getSelection()?.type !== "Range" &&
+    (!taker || taker.contains(current.code) || host.contains(taker))
+  );
+}
+
+function claim(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /** Where a key takes the pick, or nothing if it is not one of the pick's keys. */
-export function pickAfterKey(
+function pickAfterKey(
   pick: LinePick,
+  surface: Surface,
   { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent
 ): LinePick | undefined {
   if (altKey || ctrlKey || metaKey) {
     return;
   }
 
-  if (key === "PageUp" || key === "PageDown") {
-    const blocks = pickableBlocks(pick.code.closest(POST) ?? document);
+  if (!shiftKey && (key === "PageUp" || key === "PageDown")) {
+    const blocks = pickableBlocks(
+      pick.code.closest(PANES) ?? document,
+      surface
+    );
     const code =
       blocks[blocks.indexOf(pick.code) + (key === "PageUp" ? -1 : 1)];
-    return code ? { code, anchor: 0, head: 0 } : pick;
+    return code && { code, anchor: 0, head: 0 };
   }
 
-  const last = lineCountOf(pick.code) - 1;
+  const last = surface.count(pick.code) - 1;
   const head = new Map([
     ["ArrowUp", Math.max(pick.head - 1, 0)],
     ["ArrowDown", Math.min(pick.head + 1, last)],

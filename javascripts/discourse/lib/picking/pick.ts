@@ -11,6 +11,8 @@ export interface LinePick {
   head: number;
   /** Whether the post was edited, so that these may not be the lines meant. */
   changed?: boolean;
+  /** Whether a finger picked it, so that a second tap can make a range. */
+  tapped?: boolean;
 }
 
 /** A block whose numbers can be clicked. */

@@ -1,64 +1,81 @@
-import { linesOf } from "../blocks/elements.ts";
-import { keepLineInBlock, lineAt } from "../layout/scrolling.ts";
-import { type LinePick, PICKABLE } from "./pick.ts";
+import { CONCEALED } from "../forum/page.ts";
+import { scrollIntoSight, visiblePart } from "../layout/sight.ts";
+import type { LinePick } from "./pick.ts";
+import { gutterEdgeOf, type Picker, type Surface } from "./surface.ts";
 
-export interface Picker {
-  readonly current: LinePick | undefined;
-  /** Marks lines while the pointer is still down. */
-  preview(pick: LinePick | undefined): void;
-  choose(pick: LinePick): void;
-  clear(): void;
-}
+/** A pointer that goes further than this is not tapping or clicking. */
+const SLOP = 8;
 
-/** Click, Shift-click and drag on the numbers, by mouse, pen or touch. */
+/** Held past an edge, a drag scrolls by this share of the distance each frame. */
+const PULL = 0.25;
+
+/** Click, Shift-click and drag on the numbers, and taps. A swipe is left to scroll. */
 export function pickByPointer(picker: Picker, signal: AbortSignal): void {
+  // Core's popups keep `pointerdown` to themselves, and editors move the caret.
+  const options = { capture: true, signal };
+  let pressed = false;
+
   document.addEventListener(
     "pointerdown",
     (event) => {
       const code = blockOfGutter(event);
+      const surface = code && picker.surfaceOf(code);
 
-      if (code && event.isPrimary) {
-        drag(code, event, picker);
+      pressed = !!surface;
+      if (surface) {
+        press(code, surface, event, picker);
       }
     },
-    { signal }
+    options
   );
 
-  // Cancelling `pointerdown` does not stop text selection in every browser.
-  document.addEventListener(
-    "mousedown",
-    (event) => blockOfGutter(event) && event.preventDefault(),
-    { signal }
-  );
+  // A click without a count comes from the keyboard or a script.
+  const cancel = (event: MouseEvent): unknown =>
+    pressed && event.detail && event.preventDefault();
+
+  // The first would select text, and the second would blur a spoiler again.
+  document.addEventListener("mousedown", cancel, options);
+  document.addEventListener("click", cancel, options);
 }
 
-function blockOfGutter({
-  button,
-  target,
-  clientX,
-}: MouseEvent): HTMLElement | undefined {
-  // Only groups and lines draw numbers; a scrollbar's target is `code` itself.
-  const code =
-    button === 0 &&
-    target instanceof Element &&
-    target.closest(".lines-group")?.closest<HTMLElement>(PICKABLE);
+function blockOfGutter(event: PointerEvent): HTMLElement | undefined {
+  const target = event.target as Element;
+  const code = target.closest?.<HTMLElement>("code");
 
-  if (code) {
-    const gutter = parseFloat(getComputedStyle(code).scrollPaddingLeft);
-    const left = code.getBoundingClientRect().left + code.clientLeft;
-    return clientX < left + gutter ? code : undefined;
+  // Lines draw their own numbers, so beside them `code` itself is a scrollbar.
+  const onScrollbar =
+    target === code &&
+    (code.querySelector(".lines-line") || event.offsetY > code.clientHeight);
+
+  if (
+    code &&
+    event.isPrimary &&
+    event.button === 0 &&
+    event.clientX < gutterEdgeOf(code) &&
+    !onScrollbar &&
+    !code.closest(CONCEALED)
+  ) {
+    return code;
   }
 }
 
-function drag(code: HTMLElement, down: PointerEvent, picker: Picker): void {
-  const lines: Element[] = linesOf(code);
-  const before = picker.current;
-  const here = before?.code === code ? before : undefined;
-  const head = lines.indexOf(lineAt(code, down.clientY));
-  const anchor = here && down.shiftKey ? here.anchor : head;
+function press(
+  code: HTMLElement,
+  surface: Surface,
+  down: PointerEvent,
+  picker: Picker
+): void {
+  const tapped = down.pointerType === "touch";
+  const here = picker.current?.code === code ? picker.current : undefined;
+  const lone = here && here.anchor === here.head;
+  const head = surface.indexAt(code, down.clientY);
+  const anchor =
+    here && (down.shiftKey || (tapped && lone)) ? here.anchor : head;
 
-  let pick: LinePick = { code, anchor, head };
-  let clears = !down.shiftKey && here?.anchor === head && here.head === head;
+  let pick: LinePick = { code, anchor, head, tapped };
+  let clears = lone && !down.shiftKey && here.head === head;
+  let y = down.clientY;
+  let dragging = false;
 
   const gesture = new AbortController();
   const listen = (type: string, handle: (event: PointerEvent) => void): void =>
@@ -67,29 +84,62 @@ function drag(code: HTMLElement, down: PointerEvent, picker: Picker): void {
       (event) =>
         (event as PointerEvent).pointerId === down.pointerId &&
         handle(event as PointerEvent),
-      { signal: gesture.signal }
+      { capture: true, signal: gesture.signal }
     );
 
-  // Chromium takes `touch-action` from the element, not from its numbers' box.
-  document.addEventListener("touchmove", (event) => event.preventDefault(), {
-    passive: false,
-    signal: gesture.signal,
-  });
+  function cancel(): void {
+    gesture.abort();
+    picker.preview(picker.current);
+  }
 
-  listen("pointermove", ({ clientY }) => {
-    const line = lineAt(code, clientY);
-    const index = lines.indexOf(line);
+  /** Takes the pick to the pointer, or a little way towards it past an edge. */
+  function reach(): void {
+    const view = visiblePart(code);
 
-    if (index >= 0 && index !== pick.head) {
-      pick = { code, anchor, head: index };
-      clears = false;
-      picker.preview(pick);
-      keepLineInBlock(code, line);
+    if (view) {
+      const edge = clamp(y, view.top, view.bottom);
+      const aim = edge + (y - edge) * PULL;
+      const index = surface.indexAt(code, aim);
+      const { top, bottom } = surface.boxOf(code, index);
+      const point = clamp(aim, top, bottom);
+
+      if (index !== pick.head) {
+        pick = { code, anchor, head: index };
+        clears = false;
+        picker.preview(pick);
+      }
+      if (y !== edge) {
+        scrollIntoSight(code, { top: point, bottom: point });
+      }
+    }
+  }
+
+  function hold(): void {
+    if (!gesture.signal.aborted) {
+      reach();
+      requestAnimationFrame(hold);
+    }
+  }
+
+  listen("pointermove", ({ clientX, clientY }) => {
+    const far =
+      Math.hypot(clientX - down.clientX, clientY - down.clientY) > SLOP;
+    y = clientY;
+
+    if (far && tapped) {
+      cancel();
+    } else if (far && !dragging) {
+      dragging = true;
+      hold();
     }
   });
 
   listen("pointerup", () => {
     gesture.abort();
+
+    if (dragging) {
+      reach();
+    }
 
     if (clears) {
       picker.clear();
@@ -98,10 +148,13 @@ function drag(code: HTMLElement, down: PointerEvent, picker: Picker): void {
     }
   });
 
-  listen("pointercancel", () => {
-    gesture.abort();
-    picker.preview(before);
-  });
+  listen("pointercancel", cancel);
 
-  picker.preview(pick);
+  if (!tapped) {
+    picker.preview(pick);
+  }
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
 }
