@@ -430,9 +430,12 @@ test("services keep their names, methods and getters", async (t) => {
   });
 
   await t.test("a pick is made, read and dropped", async () => {
+    // A link may end in a fingerprint of its lines, and works without one.
+    const bare = (path) => path?.replace(/-h[\da-f]{8}$/, "");
+
     /** Calls a method with `ends` as a pick of the block, or else the block. */
     async function call(method, ends) {
-      const state = await page.locator(CODE).evaluate(
+      const [address, ...state] = await page.locator(CODE).evaluate(
         async (code, [key, given]) => {
           const pick = window.playground.lookup("code-lines-pick");
           const picks = given ? [{ code, ...given }] : [];
@@ -441,18 +444,19 @@ test("services keep their names, methods and getters", async (t) => {
           await window.playground.settled();
 
           const { current, path, post } = pick;
-          return [current?.anchor, current?.head, post?.id, path];
+          return [path, current?.anchor, current?.head, post?.id];
         },
         [method, ends]
       );
 
-      return [(await textsOf(page, "lines-picked")).join(""), ...state];
+      const picked = await textsOf(page, "lines-picked");
+      return [picked.join(""), ...state, bare(address)];
     }
 
     const link = (numbers) => `${TOPIC}#p-101-code-1-${numbers}`;
     const nothing = [undefined, undefined, undefined, undefined];
     const addressIs = (path) =>
-      page.waitForURL(({ pathname, hash }) => pathname + hash === path);
+      page.waitForURL(({ pathname, hash }) => bare(pathname + hash) === path);
 
     await showMarkdown(page, fence(""));
 
