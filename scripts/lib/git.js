@@ -39,17 +39,18 @@ export function writeTree(files, base) {
   const env = { ...process.env, GIT_INDEX_FILE: path.join(directory, "index") };
 
   try {
-    git(["read-tree", base ?? "--empty"], { env });
-
-    for (const [name, input] of files) {
+    const entries = Array.from(files, ([name, input]) => {
       const blob = git(["hash-object", "-w", "--stdin", "--path", name], {
         input,
       });
-      git(["update-index", "--add", "--cacheinfo", "100644", blob, name], {
-        env,
-      });
-    }
+      return `100644 ${blob}\t${name}\0`;
+    });
 
+    git(["read-tree", base ?? "--empty"], { env });
+    git(["update-index", "-z", "--index-info"], {
+      env,
+      input: entries.join(""),
+    });
     return git(["write-tree"], { env });
   } finally {
     rmSync(directory, { recursive: true });
