@@ -19,3 +19,27 @@ test("a fence inside a quote keeps its place in the source", () => {
 test("raw HTML loses what could run", () => {
   assert.equal(cook('<b onclick="a()">b</b>'), "<p><b>b</b></p>");
 });
+
+// The header, the attributes that it gives `pre`, and the language.
+const AI_HEADERS = [
+  [" ai", ' data-code-ai="true"', "auto"],
+  [" ai,start=3", ' data-code-ai="true" data-code-start="3"', "auto"],
+  [" ai start=3", ' data-code-ai="true"', "auto"],
+  ["text a=1, ai", ' data-code-a="1" data-code-ai="true"', "plaintext"],
+  ["text a=1 ai", ' data-code-a="1"', "plaintext"],
+  ["text ai=true", "", "plaintext"],
+  ["ai", ' data-code-wrap="ai"', "ai"],
+];
+
+for (const [info, attributes, language] of AI_HEADERS) {
+  test(`cooks core's ai flag: "${info}"`, () => {
+    const badge = attributes.includes("data-code-ai")
+      ? '<span class="ai-badge" data-ai-label="AI"></span>'
+      : "";
+
+    assert.equal(
+      cook(`~~~${info}\na\n~~~`),
+      `<pre${attributes}>${badge}<code class="lang-${language}">a\n</code></pre>`
+    );
+  });
+}

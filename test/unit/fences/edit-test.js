@@ -21,9 +21,12 @@ const EDITS = [
   ["js mark=2, ins=4-5", { start: 10 }, "js start=10, mark=11, ins=13-14"],
   ["js start=10, mark=11", { start: undefined }, "js mark=2"],
   ["js start=10, mark=2;11", { start: 1 }, "js start=1, mark=2"],
+  [" ai", { mark: SECOND }, " auto mark=2, ai"],
+  [" ai,start=3", { start: 3 }, " ai,start=3"],
+  ["{r}", { title: "[id].r" }, "r title=[id].r"],
   ["js", { start: 10, mark: SECOND }, "js start=10, mark=11"],
   ['py linenums="5"', { lines: undefined }, "py start=5"],
-  ["js start=ten, lines=no", { start: 10 }, "js lines=no, start=10"],
+  ["js start=ten, lines=no", { start: 10 }, "js start=ten, lines=no, start=10"],
   ['js ins="text"', { ins: SECOND }, 'js ins="text", ins=2'],
   ["js  Mark=3;2 ,a=1", { title: undefined }, "js  Mark=3;2 ,a=1"],
   ["", { mark: undefined }, ""],
@@ -39,6 +42,7 @@ const LANGUAGES = [
   ["js", "", ""],
   ["c#", "ruby", "ruby"],
   ["js start=3,  a=1", "ruby", "ruby start=3,  a=1"],
+  [" ai,start=3", "ruby", "ruby ai,start=3"],
   ["js start=3", "", "auto start=3"],
 ];
 

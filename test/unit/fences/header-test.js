@@ -3,7 +3,7 @@ import { predictCooking } from "../../../discourse/lib/fences/cooking.ts";
 import { reviewHeader } from "../../../discourse/lib/fences/header.ts";
 import { readFenceOptions } from "../../../discourse/lib/fences/options.ts";
 import samples from "../../fixtures/cooked-samples.js";
-import { FORUM, randomHeader } from "../../helpers/fences.js";
+import { FORUM, LOADING_FORUM, randomHeader } from "../../helpers/fences.js";
 import { picker } from "../../helpers/random.js";
 
 const CONVERSIONS = {
@@ -13,7 +13,7 @@ const CONVERSIONS = {
     ["{ .number-lines .C }", "C lines=on"],
     ["{.numberLines}", "auto lines=on"],
     ["haskell {.numberLines}", "haskell lines=on"],
-    ["{#one .lineAnchors .c++ k=v}", "c++ #one, .lineAnchors, k=v"],
+    ["{#one .lineAnchors .c++ k=v}", "c++ #one .lineAnchors, k=v"],
   ],
   Docusaurus: [
     [
@@ -46,7 +46,102 @@ const CONVERSIONS = {
     ['py hl_lines="2-4"', "py mark=2-4"],
     ['{ .py title="a{1}.py" }', "py title=a%7B1%7D.py"],
   ],
+  "rehype-pretty-code": [
+    ["js showLineNumbers{5}", "js lines=on, start=5"],
+    ["js showLineNumbers{5} {2}", "js lines=on, start=5, mark=6"],
+    ['js /x{3}/1,3 "a b"#v {1}', 'js mark=1, /x{3}/1,3 "a b"#v'],
+    ["jsx ins=/<Tab \\/>/ {1}", "jsx ins=/<Tab \\/>/, mark=1"],
+  ],
+  Mintlify: [
+    ["js Wrap example wrap", "js overflow=wrap, Wrap example"],
+    ["js wrap example wrap", "js overflow=wrap, wrap example"],
+    ["js a.js lines wrap icon=js", "js lines=on, overflow=wrap, a.js, icon=js"],
+    [
+      "js Count lines here highlight={1-2,5}",
+      "js mark=1-2;5, Count lines here",
+    ],
+    ['js highlight="2" lines=false', "js lines=off, mark=2"],
+  ],
+  Nextra: [
+    ['js filename="app.js"', "js title=app.js"],
+    ["js showLineNumbers copy", "js lines=on, copy"],
+    ["js filename=a title=b", "js title=b, filename=a"],
+  ],
+  ".NET": [
+    ["c#", "csharp"],
+    ["f# {1}", "fsharp mark=1"],
+    ["c#:Program.cs", "csharp title=Program.cs"],
+  ],
+  "R Markdown": [
+    ["{r}", "r"],
+    ["{r, echo=FALSE}", "r echo=FALSE"],
+    ['{r a, echo = T, fig.cap="b, {1}"}', 'r a, echo = T, fig.cap="b, {1}"'],
+  ],
+  Quarto: [
+    ['{.py code-line-numbers="2-3"}', "py mark=2-3"],
+    [
+      '{.py code-line-numbers="true" filename="a.py"}',
+      "py lines=on, title=a.py",
+    ],
+    ['{.py code-line-numbers="|6|9"}', 'py code-line-numbers="|6|9"'],
+  ],
+  mdBook: [
+    ["rust,ignore", "rust ignore"],
+    ["rust, no_run,noplayground", "rust no_run,noplayground"],
+  ],
+  "Qiita and Zenn": [
+    ["js:src/app.js", "js title=src/app.js"],
+    ["vue:pages/[id].vue{2}", "vue mark=2, title=pages/[id].vue"],
+    ["ruby:Gemfile", "ruby title=Gemfile"],
+    ["diff js:a.js", "diff title=a.js, js"],
+    ["src/app.py", "py title=src/app.py"],
+    ["ruby:A::B", "ruby :A::B"],
+    ["js:collapsed-lines", "js :collapsed-lines"],
+  ],
+  HackMD: [
+    ["js=", "js lines=on"],
+    ["js=101", "js lines=on, start=101"],
+    ["js=+", "js =+"],
+    ["js!", "js overflow=wrap"],
+    ["=", "auto lines=on"],
+  ],
+  Cursor: [
+    ["12:20:src/app.jsx", "jsx start=12, title=src/app.jsx"],
+    ["1:2:my app/Makefile", "Makefile start=1, title=my%20app/Makefile"],
+    ["3:4:App.vue", "auto start=3, title=App.vue"],
+  ],
+  Gatsby: [
+    ["js{numberLines: 5}{2}", "js lines=on, start=5, mark=6"],
+    ["js{numberLines: true}", "js lines=on"],
+    ["js:title=a.js", "js title=a.js"],
+    ["bash{promptUser: me}", "bash {promptUser: me}"],
+  ],
+  Hugo: [
+    [
+      'go {linenos=table,hl_lines=[2,"4-5"],linenostart=10}',
+      "go lines=on, start=10, mark=11;13-14",
+    ],
+    [
+      'go {lineNos=false hl_Lines="2-4 7" a=b}',
+      "go lines=off, mark=2-4;7, a=b",
+    ],
+    ['go {hl_lines=["1-2", 4]}', "go mark=1-2;4"],
+  ],
+  MyST: [
+    ["{code-block} python", "python"],
+    ["{code-cell} ipython3", "ipython3"],
+  ],
+  Slidev: [
+    ["ts {6,7}{lines:true,startLine:5}", "ts lines=on, start=5, mark=6;7"],
+    ["ts {*}{at:4, lines: false}", "ts lines=off, {*} at:4"],
+  ],
+  "core's ai flag": [
+    ["js ai {1}", "js mark=1, ai"],
+    [" ai start=3", " auto start=3, ai"],
+    ["js Using ai {1}", "js mark=1, Using ai"],
+  ],
   "a near miss": [
+    [" js {1}", " js mark=1"],
     ["js start=10 mark=11", "js start=10, mark=11"],
     ["js mark=1,3", "js mark=1;3"],
     ["js start=10, mark=11, 13, del=12", "js start=10, mark=11;13, del=12"],
@@ -69,9 +164,25 @@ const LEFT_ALONE = [
   "js start=ten",
   "js a=1 b=2",
   "js start=1 start=2",
-  "c#",
-  "{r setup, echo=FALSE}",
+  "js title=[id].js",
+  "js title=/etc, a=b/c",
+  "js title=a, filename=b",
+  "js /x{3}/",
+  "jsx ins=/<Tab \\/>/",
+  "js How to wrap text",
+  "js ai",
+  " ai",
+  " ai,start=3",
   "{note}",
+  "{figure} a.png title=b",
+  "{=html}",
+  "height=200",
+  "Hello, world",
+  "Error: no such file",
+  "C:\\logs\\a.txt",
+  "https://example.com/a.js",
+  "console.log",
+  "function(){3}",
   "mermaid {1} height=200",
   "{.mermaid}",
   `js {1} ${"x".repeat(1000)}`,
@@ -124,6 +235,64 @@ module("Code Lines | Unit | fences | header", function () {
       ),
       [],
       "nothing is dropped"
+    );
+
+    const prose = (header) => `${header.match(/Wrap|example|x\{3\}/g)}`;
+    assert.deepEqual(
+      converted.filter(
+        ({ info, conversion }) => prose(conversion) !== prose(info)
+      ),
+      [],
+      "no word of prose is taken for an option"
+    );
+  });
+
+  test("a conversion keeps core's ai flag", function (assert) {
+    const pick = picker(2);
+    const flagged = (info) =>
+      !!predictCooking(info) && /(^\s|^\s*\S+\s|,)\s*ai([\s,]|$)/.test(info);
+    const conversions = Array.from({ length: 5000 }, () => randomHeader(pick))
+      .map((info) => pick(["", "", " ai,", "js ai "]) + info)
+      .filter(flagged)
+      .flatMap((info) => convert(info) ?? []);
+
+    assert.true(conversions.length > 50, "enough headers have it");
+    assert.deepEqual(
+      conversions.filter((info) => !flagged(info)),
+      []
+    );
+  });
+
+  test("until highlight.js has loaded, a conversion is right or absent", function (assert) {
+    const pick = picker(4);
+    const headers = [
+      ...Object.values(CONVERSIONS)
+        .flat()
+        .map(([info]) => info),
+      ...Array.from({ length: 3000 }, () => randomHeader(pick)),
+    ];
+
+    assert.deepEqual(
+      headers.filter(
+        (info) =>
+          ![undefined, convert(info)].includes(convert(info, LOADING_FORUM))
+      ),
+      []
+    );
+  });
+
+  test("after a space, ai is core's flag and no language", function (assert) {
+    assert.deepEqual(
+      [" ai,start=3", " ai start=3", "ai start=3", "ai,start=3", " aim"].map(
+        predictCooking
+      ),
+      [
+        { language: "", options: { start: 3 } },
+        { language: "", options: {} },
+        { language: "ai", options: { start: 3 } },
+        undefined,
+        { language: "aim", options: {} },
+      ]
     );
   });
 

@@ -22,7 +22,14 @@ const NOTES = [
   ['py hl_lines="x" wrap=maybe', 'ignored | hl_lines="x" wrap=maybe'],
   ["js{1}", "convertible | js mark=1"],
   ["{.js #id}", "convertible | js #id", "ignored | #id"],
-  ["c#", UNREADABLE],
+  ["c#", "convertible | csharp"],
+  ["js /x{3}/", "ignored | /x{3}/"],
+  ["jsx ins=/<Tab \\/>/", "bad_value.ranges | ins=/<Tab \\/>/ | ins=2;5-7"],
+  ['py code-line-numbers="|2"', 'ignored | code-line-numbers="|2"'],
+  ["js start=1, ai"],
+  [" ai"],
+  [" ai,start=3"],
+  ["a/b", UNREADABLE],
   ["js start=1 start=2", UNREADABLE],
 ];
 

@@ -1,7 +1,7 @@
-import { predictCooking } from "./cooking.ts";
+import { LEADING_AI_FLAG } from "./cooking.ts";
 import { formatOptions } from "./format.ts";
 import { type Forum, reviewHeader, writeHeader } from "./header.ts";
-import { mapMarks } from "./marking.ts";
+import { movedMarks } from "./marking.ts";
 import type { FenceOptions } from "./options.ts";
 
 /** What a header asks for, in whichever dialect: where an edit starts from. */
@@ -25,40 +25,26 @@ export function editHeader(
   }
 
   const wanted = { ...review.options, ...changes };
-  const [before, options] = [review.options, wanted].map((each) =>
-    renumbered(each, review.options.start)
-  );
-  if (`${formatOptions(options)}` === `${formatOptions(before)}`) {
+  if (`${formatOptions(wanted)}` === `${formatOptions(review.options)}`) {
     return info;
   }
 
-  // A good value replaces a bad one. But `ins="text"` is another tool's mark.
-  const bad = review.bad.filter(
-    ({ key }) => typeof (changes[key as keyof FenceOptions] ?? []) === "object"
-  );
+  const { start = 1 } = review.options;
+  const shift = (wanted.start ?? 1) - start;
+  const options = shift
+    ? {
+        ...movedMarks({ ...wanted, start }, (line) => line + shift),
+        start: wanted.start,
+      }
+    : wanted;
 
-  return writeHeader({ ...review, options, bad }, forum);
+  return writeHeader(info, { ...review, options }, forum);
 }
 
 /** Replaces a header's language. Options need one, so none becomes `auto`. */
 export function withLanguage(info: string, language: string): string {
   // Core takes the first word for the language, even one that it cannot read.
-  const rest =
-    predictCooking(info)?.language === ""
-      ? info.trim()
-      : info.trim().replace(/^\S*\s*/, "");
+  const rest = info.replace(LEADING_AI_FLAG, "auto ").replace(/\S+/, "").trim();
 
   return rest ? `${language || "auto"} ${rest}` : language;
-}
-
-/** Renumbers marks that were counted from another first number. */
-function renumbered(options: FenceOptions, oldStart = 1): FenceOptions {
-  const shift = (options.start ?? 1) - oldStart;
-
-  return mapMarks(options, (ranges) =>
-    ranges.map(({ from, to }) => ({
-      from: Math.max(from + shift, 0),
-      to: to + shift,
-    }))
-  );
 }

@@ -1,13 +1,15 @@
 import { isExcluded, type Settings } from "../blocks/settings.ts";
 import { predictCooking } from "./cooking.ts";
 import { formatOptions } from "./format.ts";
-import { type Intent, readIntent } from "./intent.ts";
+import { type GetLanguage, type Intent, readIntent } from "./intent.ts";
 
-/** What the forum's admin has set that bears on a header. */
+/** What the forum has that bears on a header. */
 export interface Forum {
   settings: Settings;
   /** The site setting `default_code_lang`. */
   defaultLanguage?: string;
+  /** Absent, or knows no name, until highlight.js has loaded. */
+  getLanguage?: GetLanguage;
 }
 
 export interface HeaderReview extends Intent {
@@ -29,17 +31,17 @@ export function reviewHeader(
     return;
   }
 
-  const intent = readIntent(info);
+  const intent = readIntent(info, forum.getLanguage);
   if (isExcluded(intent.language, forum.settings)) {
     return;
   }
 
   const survives = cooksAsMeant(info, intent);
-  if (survives || !isRecognised(info, intent)) {
+  if (survives || !intent.recognised) {
     return { ...intent, survives };
   }
 
-  return { ...intent, survives, conversion: writeHeader(intent, forum) };
+  return { ...intent, survives, conversion: writeHeader(info, intent, forum) };
 }
 
 function cooksAsMeant(info: string, intent: Intent): boolean {
@@ -52,22 +54,29 @@ function cooksAsMeant(info: string, intent: Intent): boolean {
   );
 }
 
-/** It holds an option of ours, or a language in Pandoc's braces. */
-function isRecognised(info: string, { language, options }: Intent): boolean {
-  return Object.keys(options).length > 0 || (!!language && /^\s*\{/.test(info));
-}
-
-/** Gives nothing unless the header would cook to what was meant. */
-export function writeHeader(intent: Intent, forum: Forum): string | undefined {
+/** Writes a header in place of `info`, if it would cook to what is meant. */
+export function writeHeader(
+  info: string,
+  intent: Intent,
+  forum: Forum
+): string | undefined {
   const { language, options, bad, unknown } = intent;
+  // Only a comma lets a value through cooking. Other words keep their gaps: a
+  // comma would turn the `ai` of `Using ai` into core's flag.
+  const leftovers = unknown
+    .map(({ text, gap, value }, index) =>
+      index ? (value ? ", " : gap || " ") + text : text
+    )
+    .join("");
   // Cooking keeps a key's last value, so a bad one must come before a good one.
   const pieces = [
     ...bad.map(({ text }) => text),
     ...formatOptions(options),
-    ...unknown.map(({ text }) => text),
-  ];
+    leftovers,
+  ].filter(Boolean);
+  const indent = /^\s*/.exec(info);
   const header =
-    `${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trim();
+    `${indent}${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();
 
   // Leftovers stay as they were written, and could read differently in their
   // new place, so the result is checked before it is offered.

@@ -1,14 +1,16 @@
+import { LEADING_AI_FLAG } from "./cooking.ts";
+import { type Dialect, DIALECTS, type Rewrite } from "./dialects.ts";
 import {
   type FenceOptions,
   isOptionKey,
-  type LineRange,
   MARK_KINDS,
   type MarkKind,
   readOption,
-  readRanges,
-  unquote,
 } from "./options.ts";
 import { splitWords, type Word } from "./words.ts";
+
+/** highlight.js's `getLanguage`: gives something for a name or alias it knows. */
+export type GetLanguage = (name: string) => unknown;
 
 /** What an author meant by a header, whichever tool it was written for. */
 export interface Intent {
@@ -21,84 +23,95 @@ export interface Intent {
   unknown: Word[];
   /** Whether it gives one option two different values. */
   contradictory: boolean;
+  /** Whether it is surely a code block's header, and not, say, a first line. */
+  recognised: boolean;
 }
 
-const LANGUAGE = /^[\w+-]+(?=$|[\s,:{])/;
+interface ReadWord extends Word {
+  asked?: FenceOptions;
+  /** Set if the word is another tool's. */
+  dialect?: Dialect;
+  kind?: MarkKind;
+  /** Whether its value is in braces, as other tools' marks are. */
+  braced: boolean;
+}
+
+const LANGUAGE = /^[\w+-]+(?=$|[\s,{[]|:(?!\\)|=\+)/;
 const LANGUAGE_CLASS = /^\.(?!(lineanchors|sourcecode)$)[\w+-]+$/;
 
-const SWITCHES: [RegExp, FenceOptions][] = [
-  [
-    /^(\.number-?lines|showlinenumbers|linenums|:line-numbers)$/i,
-    { lines: true },
-  ],
-  [/^:no-line-numbers$/i, { lines: false }],
-  [/^wrap(="?(true|on)"?)?$/i, { overflow: "wrap" }],
-  [/^wrap="?(false|off)"?$/i, { overflow: "scroll" }],
-];
+export function readIntent(info: string, getLanguage?: GetLanguage): Intent {
+  const written = info.replace(LEADING_AI_FLAG, ",").trim();
+  const header = rewriteHeader(written, getLanguage);
+  let language = LANGUAGE.exec(header)?.[0] ?? "";
+  let contradictory = false;
+  const rest = header.slice(language.length);
+  const words = splitWords(rest).map(readWord);
+  const options: FenceOptions = {};
+  const bad: Word[] = [];
+  const unknown: Word[] = [];
+  const start = words.reduce((last, { asked }) => asked?.start ?? last, 1);
+  const asShown = words.some(({ dialect }) => dialect?.marksAsShown);
+  // Another tool's title, such as `filename`, gives way to one of ours.
+  const titled = words.some(({ key }) => key === "title");
 
-interface Marks {
-  kind: MarkKind;
-  ranges: LineRange[];
-  /** Other tools count from the block's first line, whatever its number. */
-  countFromOne: boolean;
-}
+  for (const word of words) {
+    const { text, key, asked, dialect, kind, braced } = word;
+    const shift = braced && !asShown ? start - 1 : 0;
 
-export function readIntent(info: string): Intent {
-  const header = info.trim();
-  const intent: Intent = {
-    language: LANGUAGE.exec(header)?.[0] ?? "",
-    options: {},
-    bad: [],
-    unknown: [],
-    contradictory: false,
-  };
-  const { options } = intent;
-  const allMarks: Marks[] = [];
-
-  for (const word of splitWords(header.slice(intent.language.length))) {
-    const marks = readMarks(word);
-    const asked = readWord(word);
-
-    if (marks) {
-      allMarks.push(marks);
-    } else if (asked) {
-      intent.contradictory ||= Object.entries(asked).some(
-        ([key, value]) =>
-          (options[key as keyof FenceOptions] ?? value) !== value
+    if (asked && kind) {
+      for (const { from, to } of asked[kind] ?? []) {
+        (options[kind] ??= []).push({ from: from + shift, to: to + shift });
+      }
+    } else if (asked && !(dialect && asked.title && titled)) {
+      contradictory ||= Object.entries(asked).some(
+        ([name, value]) =>
+          (options[name as keyof FenceOptions] ?? value) !== value
       );
       Object.assign(options, asked);
-    } else if (!intent.language && LANGUAGE_CLASS.test(word.key)) {
-      intent.language = word.text.slice(1);
+    } else if (!language && LANGUAGE_CLASS.test(key)) {
+      language = text.slice(1);
+    } else if (dialect) {
+      // With no value it is not taken for another component's, and gets a note.
+      unknown.push({ ...word, value: undefined });
     } else {
-      intent[isOptionKey(word.key) ? "bad" : "unknown"].push(word);
+      (isOptionKey(key) ? bad : unknown).push(word);
     }
   }
 
-  for (const { kind, ranges, countFromOne } of allMarks) {
-    const shift = countFromOne ? (options.start ?? 1) - 1 : 0;
-    (options[kind] ??= []).push(
-      ...ranges.map(({ from, to }) => ({ from: from + shift, to: to + shift }))
-    );
-  }
+  // An unknown name with more stuck to it may be anything: `{note}`, `a:b`.
+  const recognised =
+    !!getLanguage?.(language) ||
+    (!(unknown[0] && rest.startsWith(unknown[0].text)) &&
+      (words.some(({ asked }) => asked) ||
+        (!!language && (header !== written || header[0] === "{"))));
 
-  return intent;
+  return { language, options, bad, unknown, contradictory, recognised };
 }
 
-function readWord({ text, key, value = "" }: Word): FenceOptions | undefined {
-  return (
-    SWITCHES.find(([pattern]) => pattern.test(text))?.[1] ??
-    readOption(key === ":line-numbers" ? "linenums" : key, value)
+function rewriteHeader(header: string, getLanguage?: GetLanguage): string {
+  return DIALECTS.flatMap((dialect) => dialect.header ?? []).reduce(
+    (text, rewrite) => {
+      const name = text.match(rewrite[0])?.groups?.language;
+
+      return name === undefined || getLanguage?.(name || "text")
+        ? text.replace(...rewrite)
+        : text;
+    },
+    header
   );
 }
 
-function readMarks({ text, key, value }: Word): Marks | undefined {
-  const list = unquote(value ?? text);
-  const inBraces = /^\{(.*)\}$/.exec(value ?? text)?.[1];
-  const foreign = value === undefined ? !!inBraces : key === "hl_lines";
-  const kind = foreign ? "mark" : MARK_KINDS.find((name) => name === key);
-  const ranges = readRanges((inBraces ?? list).trim().replace(/[\s,;]+/g, ";"));
+function readWord(word: Word): ReadWord {
+  const matches = ([pattern]: Rewrite): boolean => pattern.test(word.text);
+  const dialect = DIALECTS.find(({ words }) => words?.some(matches));
+  const rewrite = dialect?.words?.find(matches);
+  const [key, value = ""] = rewrite
+    ? word.text.replace(...rewrite).split(/=(.*)/)
+    : [word.key, word.value];
+  const kind = MARK_KINDS.find((name) => name === key);
+  // Each tool has its own separators between the lines of a mark.
+  const lines = kind && value.match(/[^\s,;"'[\]{}]+/g)?.join(";");
+  const asked = readOption(key, lines ?? value);
 
-  return (
-    kind && ranges && { kind, ranges, countFromOne: foreign || !!inBraces }
-  );
+  return { ...word, asked, dialect, kind, braced: value[0] === "{" };
 }

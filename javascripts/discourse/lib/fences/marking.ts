@@ -49,7 +49,7 @@ export function movedMarks(
 }
 
 /** A kind that is left with no lines is `undefined`, which an edit removes. */
-export function mapMarks(
+function mapMarks(
   options: FenceOptions,
   change: (ranges: LineRange[], kind: MarkKind) => LineRange[]
 ): FenceOptions {

@@ -98,10 +98,10 @@ function rangeNotes({ options }: HeaderReview, lineCount: number): Note[] {
   });
 }
 
-/** Any other `key=value` reaches the page, where a component may read it. */
+/** Core reads `ai`, and any `key=value` reaches the page for a component. */
 function ignoredNotes({ unknown, survives, conversion }: HeaderReview): Note[] {
   const words = unknown
-    .filter(({ key, value }) => !value || /^(wrap|hl_lines|:.*)$/.test(key))
+    .filter(({ text, value }) => !value && text !== "ai")
     .map(({ text }) => text);
 
   return words.length > 0 && (survives || conversion)

@@ -102,13 +102,13 @@ export function isOptionKey(key: string): boolean {
 }
 
 /** Each end goes alone: cooking cuts `"my app.js"` down to `"my`. */
-export function unquote(value: string): string {
+function unquote(value: string): string {
   const mark = /^["'“‘]/.exec(value)?.[0];
   return mark ? value.slice(1).replace(/["'”’]$/, "") : value;
 }
 
 /** Reads `2;5-7`. */
-export function readRanges(value: string): LineRange[] | undefined {
+function readRanges(value: string): LineRange[] | undefined {
   const ranges: LineRange[] = [];
   for (const piece of value.replace(/;$/, "").split(";")) {
     const [, from, to = from] =

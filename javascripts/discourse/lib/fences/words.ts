@@ -2,6 +2,8 @@
 export interface Word {
   /** As the author wrote it. */
   text: string;
+  /** The spaces and commas before it. */
+  gap: string;
   /** In lower case. A flag is a key with no value. */
   key: string;
   value?: string;
@@ -9,22 +11,28 @@ export interface Word {
 
 const QUOTED = `"[^"]*"|'[^']*'|“[^”]*”`;
 const BRACED = `\\{(?:"[^"]*"|[^{}"])*\\}`;
-// The commas of `mark=1,3` do not end the option.
-const NUMBERS = `[\\d-]+(?:[,;] *[\\d-]+)*(?=[\\s,{]|$)`;
+// Only a mark can be a pattern: `title=/etc, a=b/c` is two options.
+const PATTERN = `(?:(?:mark|ins|del)=)?/(?:\\\\.|[^\\\\/])+/[^\\s,]*`;
+// In `How to wrap text`, a word of a title only looks like a flag.
+const PROSE = `(?:wrap|lines) (?!wrap|line)\\w[a-z]*(?![^\\s,])`;
+// The commas of `mark=1,3` and `hl_lines=[1,"3-4"]` do not end the option.
+const NUMBERS = `[\\d"[\\]-]+(?:[,;] *[\\d"[\\]-]+)*(?=[\\s,{]|$)`;
 const WORD = new RegExp(
-  `(:?[\\w-]+)=(${QUOTED}|${BRACED}|${NUMBERS}|[^\\s,]*)` +
-    `|${QUOTED}|${BRACED}|[^\\s,][^\\s,{]*`,
+  `([\\s,]*)(${PATTERN}|${PROSE}|:?[\\w.-]+=(?:${QUOTED}|${BRACED}|${NUMBERS}|[^\\s,]*)` +
+    `|(?:${QUOTED}|[:[])[^\\s,{]*|${BRACED}|(?:${BRACED}|[^\\s,])+)`,
   "g"
 );
 
 /** Pandoc's `{.class #id key=value}`, as opposed to marks such as `{1,3}`. */
-const ATTRIBUTE_LIST = /^\{\s*(?:[.#]|[\w-]+=).*\}$/;
+const ATTRIBUTE_LIST = /^\{\s*(?:[.#]|[\w-]+(:[^"]*)?=).*\}$/;
 
-/** Splits at spaces and commas, but not inside quotation marks or marks. */
+/** Splits at spaces and commas, but not inside quotes, marks or a pattern. */
 export function splitWords(options: string): Word[] {
-  return [...options.matchAll(WORD)].flatMap(([text, key = text, value]) =>
-    ATTRIBUTE_LIST.test(text)
+  return [...options.matchAll(WORD)].flatMap(([, gap, text]) => {
+    const [, key = text, value] = /^([\w.-]+)=(.*)/.exec(text) ?? [];
+
+    return ATTRIBUTE_LIST.test(text)
       ? splitWords(text.slice(1, -1))
-      : { text, key: key.toLowerCase(), value }
-  );
+      : { text, gap, key: key.toLowerCase(), value };
+  });
 }
