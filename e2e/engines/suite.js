@@ -7,9 +7,18 @@ import copying from "./topics/copying.js";
 import finding from "./topics/finding.js";
 import marks from "./topics/marks.js";
 import scrolling from "./topics/scrolling.js";
+import sizes from "./topics/sizes.js";
 import wrapping from "./topics/wrapping.js";
 
-const TOPICS = { alignment, scrolling, wrapping, marks, finding, copying };
+const TOPICS = {
+  alignment,
+  sizes,
+  scrolling,
+  wrapping,
+  marks,
+  finding,
+  copying,
+};
 const VIEWPORT = { width: 1200, height: 800 };
 
 /**

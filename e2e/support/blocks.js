@@ -42,7 +42,7 @@ export async function show(page, cooked, options = {}) {
     },
     [cooked, options]
   );
-  await painted(page);
+  await settled(page);
 }
 
 /** Scrolls the block to fractions of its range: 0 is the start and 1 the end. */
@@ -59,7 +59,11 @@ export async function scrollCode(page, { x = 0, y = 0 }) {
     [CODE, x, y]
   );
 
-  // One frame finds which groups have come into view, and the next draws them.
+  await settled(page);
+}
+
+/** One frame finds which groups have come near, and the next draws them. */
+export async function settled(page) {
   await painted(page);
   await painted(page);
 }

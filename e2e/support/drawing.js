@@ -1,6 +1,6 @@
 // The numbers and shadows are not in the DOM, so these judge them by pixels.
 import assert from "node:assert/strict";
-import { boxesOf, scrollCode, textOfCode, viewOf } from "./blocks.js";
+import { boxesOf, CODE, scrollCode, textOfCode, viewOf } from "./blocks.js";
 import { pixelsOf } from "./pixels.js";
 
 /** The rows and columns that a block's rounded corners reach into. */
@@ -70,10 +70,19 @@ async function numbersInView(page, view) {
   const matches = [...(await textOfCode(page)).matchAll(/(?<=^[\t ]*)\d+/gm)];
 
   // Measuring a line lays its group out, so keep to those near the view.
-  const near = Math.round(
-    (matches.length * view.scrollTop) / view.scrollHeight
+  const first = await page.evaluate(
+    ([selector, top]) => {
+      const code = document.querySelector(selector);
+      const group = [...code.querySelectorAll(".lines-group")].find(
+        (each) => each.getBoundingClientRect().bottom > top
+      );
+      return [...code.querySelectorAll(".lines-line")].indexOf(
+        group.firstChild
+      );
+    },
+    [CODE, view.top]
   );
-  const nearby = matches.slice(Math.max(0, near - 20), near + 50);
+  const nearby = matches.slice(Math.max(0, first - 1), first + 70);
   const boxes = await boxesOf(
     page,
     nearby.map(({ 0: text, index }) => [index, index + text.length])

@@ -50,23 +50,24 @@ export default function (page) {
     });
   }
 
-  for (const [name, widest] of [
-    ["letters", LONG_LINE],
-    ["tabs", "\t".repeat(40)],
+  // The estimate of a width is exact only for the font's own characters.
+  for (const [name, widest, exact] of [
+    ["letters", LONG_LINE, true],
+    ["tabs", "\t".repeat(40), true],
     ["wide characters", "变".repeat(110)],
     ["emoji", "🎉".repeat(80)],
     ["the widest of characters", "﷽⸻".repeat(18)],
   ]) {
-    test(`scrollbars hold steady, and reach a far line of ${name}`, async () => {
+    test(`scrollbars settle, and reach a far line of ${name}`, async () => {
       await show(page, block(logWith(`${widest}END`)));
-      const sizes = new Set();
+      const sizes = [];
 
       for (const y of [0, 0.25, 0.5, 1, 0]) {
         await scrollCode(page, { y });
         const { scrollWidth, scrollHeight } = await viewOf(page);
-        sizes.add(`${scrollWidth} by ${scrollHeight}`);
+        sizes.push(`${scrollWidth} by ${scrollHeight}`);
       }
-      assert.equal(sizes.size, 1, [...sizes].join(", "));
+      assert.equal(new Set(sizes.slice(exact ? 0 : 2)).size, 1, `${sizes}`);
 
       await scrollCode(page, { x: 1, y: 0.5 });
       const { left, width } = await viewOf(page);

@@ -28,6 +28,7 @@ export default function (page) {
       ["four spaces", "    ", WORDS],
       ["two tabs", "\t\t", WORDS],
       ["spaces around a tab", "  \t ", WORDS],
+      ["a word of 300 letters", "", LONG_LINE],
       ["an indented word of 300 letters", "    ", LONG_LINE],
     ]) {
       test(`rows start at the line's indentation: ${name}, numbers: ${numbers}`, async () => {

@@ -7,7 +7,6 @@ import { preOf } from "../lib/blocks/elements.ts";
 import { CODE_BUTTONS } from "../lib/forum/code-blocks.ts";
 import { holdStill } from "../lib/layout/scrolling.ts";
 import type CodeLinesPreferences from "../services/code-lines-preferences.ts";
-import CodeLinesIcon from "./code-lines-icon.gts";
 
 interface Signature {
   Args: { code: HTMLElement };
@@ -46,7 +45,12 @@ export default class CodeLinesWrapButton extends Component<Signature> {
         title={{i18n (themePrefix "wrap_button")}}
         type="button"
         {{on "click" this.toggle}}
-      ><CodeLinesIcon @name="arrow-turn-down" /></button>
+      >
+        {{! Discourse has no icon for wrapped text. }}
+        <svg aria-hidden="true" class="fa d-icon svg-icon" viewBox="0 0 16 16">
+          <path d="M1 2h14M1 7h11a3 3 0 0 1 0 6H8l2-2v4l-2-2M1 13h3" />
+        </svg>
+      </button>
     {{~/in-element~}}
   </template>
 }

@@ -8,11 +8,16 @@ import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/classes.ts";
 import { isOwedColours, restoreColours } from "../lib/blocks/colours.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
-import { languageOf, preOf } from "../lib/blocks/elements.ts";
+import { blockAt, languageOf } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen, sourceOf } from "../lib/blocks/fullscreen.ts";
-import { ALWAYS_WRAPPED, FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
+import {
+  ALWAYS_WRAPPED,
+  buttonsAlwaysShow,
+  FULLSCREEN_BUTTON,
+} from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import { hasLongLines } from "../lib/layout/measure.ts";
 import { LayoutWatcher } from "../lib/layout/watcher.ts";
 import { homeOf } from "../lib/references/homes.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
@@ -24,7 +29,7 @@ export default class CodeLinesBlocks extends Service {
   @service("code-lines-pick") declare pick: CodeLinesPick;
   @service declare session: { highlightJsPath: string };
 
-  /** The blocks that the wrap button would change. */
+  /** The blocks that have been given a wrap button. */
   @tracked switchable: HTMLElement[] = [];
 
   #watcher: LayoutWatcher;
@@ -35,10 +40,11 @@ export default class CodeLinesBlocks extends Service {
 
     this.#watcher = new LayoutWatcher(
       {
-        measured: (code, { hasLongLines }) =>
-          this.#offerButton(code, hasLongLines && takesButton(code)),
+        measured: (code) => buttonsAlwaysShow() && this.#offerButton(code),
         removed: (code) => {
-          this.#offerButton(code, false);
+          if (this.switchable.includes(code)) {
+            this.switchable = this.switchable.filter((other) => other !== code);
+          }
 
           if (sourceOf(code) !== code) {
             this.pick.restore();
@@ -51,6 +57,14 @@ export default class CodeLinesBlocks extends Service {
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,
     });
+
+    for (const type of ["pointerover", "focusin"]) {
+      document.addEventListener(
+        type,
+        ({ target }) => this.#offerButton(blockAt(target)),
+        { passive: true, signal }
+      );
+    }
   }
 
   decorate(root: Element): HTMLElement[] {
@@ -103,20 +117,15 @@ export default class CodeLinesBlocks extends Service {
     }
   }
 
-  #offerButton(code: HTMLElement, offered: boolean): void {
-    if (this.switchable.includes(code) !== offered) {
-      const others = this.switchable.filter((other) => other !== code);
-
-      this.switchable = offered ? [...others, code] : others;
-      preOf(code)?.classList.toggle("lines-has-button", offered);
+  /** A block gets its button when that would first show, and then keeps it. */
+  #offerButton(code: HTMLElement | null): void {
+    if (code && !this.switchable.includes(code) && takesButton(code)) {
+      this.switchable = [...this.switchable, code];
     }
   }
 
   #onClick({ target }: MouseEvent): void {
-    const source = (target as Element)
-      .closest?.(`pre[data-lines] ${FULLSCREEN_BUTTON}`)
-      ?.closest("pre")
-      ?.querySelector("code");
+    const source = blockAt((target as Element).closest?.(FULLSCREEN_BUTTON));
 
     // Core has handled the click, and renders the modal before the next frame.
     if (source) {
@@ -133,7 +142,8 @@ function takesButton(code: HTMLElement): boolean {
   return (
     settings.wrap_button &&
     !!homeOf(code) &&
-    languageOf(code) !== ALWAYS_WRAPPED
+    languageOf(code) !== ALWAYS_WRAPPED &&
+    hasLongLines(code)
   );
 }
 

@@ -10,7 +10,7 @@ import {
   STORAGE_KEY,
 } from "../lib/blocks/preferences.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
-import { holdBlocksStill } from "../lib/layout/scrolling.ts";
+import { holdBlocksStill } from "../lib/layout/holding.ts";
 
 /** The reader's choices, which apply to every block in every tab at once. */
 export default class CodeLinesPreferences extends Service {
@@ -36,10 +36,10 @@ export default class CodeLinesPreferences extends Service {
   #apply(preferences: Preferences): void {
     this.current = preferences;
 
-    holdBlocksStill(() =>
-      allBlocks().forEach((code) =>
-        applyPresentation(code, settings, preferences)
-      )
+    const blocks = allBlocks();
+
+    holdBlocksStill(blocks, () =>
+      blocks.forEach((code) => applyPresentation(code, settings, preferences))
     );
   }
 }

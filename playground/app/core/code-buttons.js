@@ -4,7 +4,9 @@ import { clipboardCopy } from "discourse/lib/utilities";
 import { iconButton } from "./icon-button.js";
 
 const CONFIRMATION_MS = 3000;
-const touchScreen = matchMedia("(hover: none)");
+const phone = matchMedia("(hover: none)").matches;
+
+document.documentElement.classList.toggle("mobile-view", phone);
 
 class Fullscreen {
   /** All that the modal learns of a block: `{ text, className }`. */
@@ -28,7 +30,7 @@ export function addCodeButtons(root, { expandable = true } = {}) {
     code.parentElement.classList.add("codeblock-buttons");
     code.before(wrapper);
 
-    if (expandable && !touchScreen.matches) {
+    if (expandable && !phone) {
       wrapper.append(
         iconButton({
           className: "fullscreen-cmd",

@@ -61,10 +61,10 @@ module("Code Lines | decorate", function () {
     const root = decorated(block("a\n  b\n\tc\n  \t d\n"));
 
     assert.deepEqual(
-      [...root.querySelectorAll(".lines-line")].map(({ style }) =>
-        style.getPropertyValue("--lines-indent")
+      [...root.querySelectorAll(".lines-line")].map(
+        ({ classList }) => classList[1]
       ),
-      ["", "2ch", "4ch", "5ch"]
+      [undefined, "lines-indent-2", "lines-indent-4", "lines-indent-5"]
     );
   });
 

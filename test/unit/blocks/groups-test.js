@@ -1,32 +1,35 @@
 import { module, test } from "qunit";
 import { block, decorated } from "../../helpers/blocks.js";
 
-const fifty = (first = "a") => `${first}\n${"abcd\n".repeat(49)}`;
+const group = (first = "a") => `${first}\n${"abcd\n".repeat(29)}`;
+
+const groupsIn = (html) => [
+  ...decorated(html).querySelectorAll(".lines-group"),
+];
 
 const laziness = (html) =>
-  [...decorated(html).querySelectorAll(".lines-group")].map((group) =>
-    group.classList.contains("lines-lazy")
-  );
+  groupsIn(html).map(({ classList }) => classList.contains("lines-lazy"));
 
 module("Code Lines | line groups", function () {
-  test("each group holds the numbers of its lines", function (assert) {
-    const root = decorated(
-      `<pre data-code-start="999"><code>${fifty()}y\nz\n</code></pre>`
+  test("each group counts from its own first number", function (assert) {
+    const groups = groupsIn(
+      `<pre data-code-start="999"><code>${group()}y\nz\n</code></pre>`
     );
-    const [first, second] = root.querySelectorAll(".lines-group");
 
-    assert.strictEqual(first.dataset.numbers.split("\n").at(-1), "1048");
-    assert.strictEqual(second.dataset.numbers, "1049\n1050");
-  });
-
-  test("a post's first lines are never skipped", function (assert) {
-    assert.deepEqual(laziness(block(fifty()).repeat(2)), [false, true]);
-  });
-
-  test("a group of unknown size is never skipped", function (assert) {
     assert.deepEqual(
-      laziness(block(fifty() + fifty("变量") + fifty("é") + fifty("<img>"))),
-      [false, false, true, false]
+      groups.map(({ firstChild }) => firstChild.style.counterReset),
+      ["lines-line 998", "lines-line 1028"]
+    );
+  });
+
+  test("the start of a post's first blocks is never skipped", function (assert) {
+    assert.deepEqual(laziness(block(group()).repeat(3)), [false, false, true]);
+  });
+
+  test("any later group may be skipped, whatever it holds", function (assert) {
+    assert.deepEqual(
+      laziness(block(group() + group("变量") + group("<img>"))),
+      [false, true, true]
     );
   });
 });

@@ -2,12 +2,15 @@ import { readFenceOptions } from "../fences/options.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { applyPresentation, tag } from "./classes.ts";
 import { lineCountOf, preOf } from "./elements.ts";
-import { appendInGroups } from "./groups.ts";
+import { appendInGroups, numberGroups } from "./groups.ts";
 import { markLines } from "./marks.ts";
 import type { Preferences } from "./preferences.ts";
 import type { Settings } from "./settings.ts";
 import { splitIntoLines } from "./spans.ts";
 import { indentOf } from "./text.ts";
+
+/** The stylesheet has a class for each indentation up to this. */
+const MAX_INDENT = 32;
 
 export interface Source {
   code: HTMLElement;
@@ -25,15 +28,13 @@ export function buildBlock(
 ): void {
   const pre = preOf(code);
   const fence = readFenceOptions(pre);
-  const firstNumber = fence.start ?? 1;
 
   if (count > 0) {
     const texts = text.split("\n", count);
-    const hasMarkup = code.childElementCount > 0;
     const spans = splitIntoLines(code, count);
 
-    spans.forEach((line, index) => noteIndent(line, texts[index]));
-    appendInGroups(code, { spans, texts, firstNumber, hasMarkup, preceding });
+    spans.forEach((line, index) => noteShape(line, texts[index]));
+    appendInGroups(code, { spans, texts, preceding });
     tag(code, "lines-marked", markLines(spans, fence));
   }
 
@@ -42,9 +43,8 @@ export function buildBlock(
     pre.dataset.linesCaption = caption;
   }
 
-  const digits = `${firstNumber + count - 1}`.length;
-  pre.style.setProperty("--lines-digits", `${digits}`);
   pre.dataset.lines = `${count}`;
+  number(code, fence.start ?? 1);
 
   tag(code, "lines-decorator", true);
   tag(code, `lines-count-${count}`, true);
@@ -53,26 +53,27 @@ export function buildBlock(
 
 /** Gives a decorated block another first number, as its own `start` would. */
 export function renumber(code: HTMLElement, start: number): void {
-  const pre = preOf(code);
-  const digits = `${start + lineCountOf(code) - 1}`.length;
-
-  pre.dataset.codeStart = `${start}`;
-  pre.style.setProperty("--lines-digits", `${digits}`);
-
-  for (const group of code.querySelectorAll<HTMLElement>(".lines-group")) {
-    const members = [...group.children] as HTMLElement[];
-
-    members[0].style.counterReset = `lines-line ${start - 1}`;
-    group.dataset.numbers = members.map(() => start++).join("\n");
-  }
+  preOf(code).dataset.codeStart = `${start}`;
+  number(code, start);
 }
 
-function noteIndent(line: HTMLElement, text: string): void {
-  const indent = indentOf(text);
+function number(code: HTMLElement, first: number): void {
+  const digits = `${first + lineCountOf(code) - 1}`.length;
+
+  preOf(code).style.setProperty("--lines-digits", `${digits}`);
+  numberGroups(code, first);
+}
+
+/** What the stylesheet needs to know of a line in order to wrap it. */
+function noteShape(line: HTMLElement, text: string): void {
+  const indent = Math.min(indentOf(text), MAX_INDENT);
 
   if (indent > 0) {
-    // A long word would rather take the next row, and leave the first blank.
-    const breaks = /^\s+\S{40}/.test(text) ? ";word-break:break-all" : "";
-    line.setAttribute("style", `--lines-indent:${indent}ch${breaks}`);
+    line.className += ` lines-indent-${indent}`;
+  }
+
+  // A first word that is too long for a row would leave the first row blank.
+  if (/^(\S{20}|\s+\S{40})/.test(text)) {
+    line.className += indent ? " lines-unbroken" : " lines-flush";
   }
 }

@@ -4,8 +4,10 @@ import { namedLanguage } from "../forum/cooked.ts";
 /** The `code` of a decorated block. Classes would match a snippet's blocks too. */
 const BLOCK = "pre[data-lines] > code";
 
+/** The `code` of the block that holds `target`, be it a line or a button. */
 export function blockAt(target: EventTarget | null): HTMLElement | null {
-  return target instanceof Element ? target.closest(BLOCK) : null;
+  const pre = target instanceof Element && target.closest("pre");
+  return pre ? pre.querySelector(BLOCK) : null;
 }
 
 export function allBlocks(root: ParentNode = document): HTMLElement[] {

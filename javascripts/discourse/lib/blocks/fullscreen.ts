@@ -30,7 +30,9 @@ export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
   const pre = preOf(code);
   const { classList, dataset, style } = preOf(source);
 
-  pre.classList.add(...[...classList].filter(describesCode));
+  pre.classList.add(
+    ...[...classList].filter((name) => name.startsWith("lines-"))
+  );
   pre.style.cssText = style.cssText;
   Object.assign(pre.dataset, dataset);
 
@@ -43,8 +45,4 @@ export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
   }
 
   return code;
-}
-
-function describesCode(className: string): boolean {
-  return /^lines-(?!has-button)/.test(className);
 }

@@ -6,7 +6,7 @@ import {
 } from "../fences/options.ts";
 
 /** A sign for the eye and a role for screen readers, besides the colour. */
-const CUES: Record<MarkKind, { sign: string; role: string }> = {
+export const CUES: Record<MarkKind, { sign: string; role: string }> = {
   mark: { sign: "›", role: "mark" },
   ins: { sign: "+", role: "insertion" },
   del: { sign: "−", role: "deletion" },
@@ -21,7 +21,6 @@ export function markLines(lines: HTMLElement[], fence: FenceOptions): boolean {
       line.classList.add(`lines-${kind}`);
       line.dataset.sign = CUES[kind].sign;
       line.setAttribute("role", CUES[kind].role);
-      line.parentElement?.classList.add("lines-rows");
       marked = true;
     }
   }

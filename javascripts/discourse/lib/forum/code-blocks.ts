@@ -9,6 +9,11 @@ export const CODE_BUTTONS = ".codeblock-button-wrapper";
 export const FULLSCREEN_BUTTON = ".fullscreen-cmd";
 export const FULLSCREEN_CODE = ".fullscreen-code-modal pre > code";
 
+/** On phones. Elsewhere they show only while the pointer is over their block. */
+export function buttonsAlwaysShow(): boolean {
+  return document.documentElement.classList.contains("mobile-view");
+}
+
 /** The language that core asks highlight.js for. */
 export function highlightLanguage(code: Element): string | undefined {
   return /(?:^|\s)lang(?:uage)?-(\S+)/.exec(code.className)?.[1];

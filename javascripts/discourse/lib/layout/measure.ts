@@ -1,16 +1,15 @@
-import { lineCountOf, preOf } from "../blocks/elements.ts";
+import { preOf } from "../blocks/elements.ts";
 
 /** What only layout can tell about a block. */
-export interface Layout {
+interface Layout {
   hidesLeft: boolean;
   hidesRight: boolean;
   scrolls: boolean;
-  /** Whether switching between scrolling and wrapping would change it. */
-  hasLongLines: boolean;
-  /** Where the code shows, clear of scrollbars, for the shadows to fill. */
-  view: Record<"top" | "width" | "height", string>;
-  /** Empty unless a theme paints the block in something other than `--hljs-bg`. */
-  background: string;
+  /**
+   * Where the code shows, clear of scrollbars, for the gutter and shadows to
+   * cover. `bg` is empty unless a theme paints it in other than `--hljs-bg`.
+   */
+  view: Record<"top" | "width" | "height" | "bg", string>;
 }
 
 /** Reads only, so that many blocks cost one layout. */
@@ -26,17 +25,16 @@ export function measure(code: HTMLElement): Layout {
     hidesLeft: wide && scrollLeft >= 1,
     hidesRight: wide && hidden - scrollLeft >= 1,
     scrolls: wide || code.scrollHeight > clientHeight,
-    hasLongLines: wide || wrapsLines(code, parseFloat(style.lineHeight)),
     view: {
       top: `-${style.paddingTop}`,
       width: `${clientWidth}px`,
       height: `${clientHeight}px`,
+      // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
+      bg:
+        style.backgroundColor === style.columnRuleColor
+          ? ""
+          : style.backgroundColor,
     },
-    // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
-    background:
-      style.backgroundColor === style.columnRuleColor
-        ? ""
-        : style.backgroundColor,
   };
 }
 
@@ -46,7 +44,6 @@ export function draw(code: HTMLElement, layout: Layout): void {
 
   pre.classList.toggle("lines-hides-left", layout.hidesLeft);
   pre.classList.toggle("lines-hides-right", layout.hidesRight);
-  code.style.setProperty("--lines-theme-bg", layout.background);
 
   if (layout.hidesLeft || layout.hidesRight) {
     for (const [name, value] of Object.entries(layout.view)) {
@@ -61,11 +58,17 @@ export function draw(code: HTMLElement, layout: Layout): void {
   }
 }
 
-function wrapsLines(code: HTMLElement, lineHeight: number): boolean {
-  const height = code.firstElementChild?.clientHeight ?? 0;
+/** Whether switching between scrolling and wrapping would change a block. */
+export function hasLongLines(code: HTMLElement): boolean {
+  return code.classList.contains("lines-wrap")
+    ? [...code.querySelectorAll(".lines-near > *")].some(takesRows)
+    : code.scrollWidth > code.clientWidth;
+}
 
-  return (
-    code.classList.contains("lines-wrap") &&
-    height > (lineCountOf(code) + 0.5) * lineHeight
-  );
+function takesRows(line: Element): boolean {
+  const range = new Range();
+  range.selectNodeContents(line);
+
+  const boxes = [...range.getClientRects()].filter(({ width }) => width > 0);
+  return boxes.some(({ top }) => top > (boxes[0].top + boxes[0].bottom) / 2);
 }

@@ -1,10 +1,11 @@
-import { allBlocks } from "../blocks/elements.ts";
+import { groupsOf } from "../blocks/groups.ts";
+import { layOutAround } from "./nearness.ts";
 import { type Band, sight } from "./sight.ts";
 
 /** The line of a block at a height in the viewport, or the nearest one. */
 export function lineAt(code: Element, y: number): Element {
   // Groups first: measuring a line in a skipped group would lay that group out.
-  const group = reaching([...code.querySelectorAll(".lines-group")], y);
+  const group = reaching(groupsOf(code), y);
   return reaching([...group.children], y);
 }
 
@@ -18,50 +19,40 @@ export function topVisibleLine(code: Element): Element {
 
 /** Scrolls a block, not the page, so that a line leads, with a little context. */
 export function scrollToLine(code: Element, line: Element): void {
-  code.scrollTop += topOf(line) - topOf(code) - code.clientHeight / 5;
+  layOutAround(line);
+  scrollBox(code, topOf(line) - topOf(code) - code.clientHeight / 5);
 }
 
 /** Scrolls a block, not the page, as little as it takes to show a line. */
 export function keepLineInBlock(code: Element, line: Element): void {
+  layOutAround(line);
+
   const top = topOf(code);
-  code.scrollTop += overhang(line, { top, bottom: top + code.clientHeight });
+  scrollBox(code, overhang(line, { top, bottom: top + code.clientHeight }));
 }
 
 /** Scrolls the block and the page as little as it takes to show a line. */
 export function keepLineInSight(code: Element, line: Element): void {
   keepLineInBlock(code, line);
-  scrollPage(overhang(line, sight()));
+  scrollBox(document.documentElement, overhang(line, sight()));
 }
 
 /** Makes a change, then scrolls the page so that `anchor` has not moved. */
 export function holdStill(anchor: Element, change: () => void): void {
   const before = topOf(anchor);
   change();
-  scrollPage(topOf(anchor) - before);
-}
-
-/** Makes a change, then returns each scrolled block to the line it showed. */
-export function holdBlocksStill(change: () => void): void {
-  const places = allBlocks()
-    .filter((code) => code.scrollTop > 0)
-    .map((code) => {
-      const line = lineAt(code, topOf(code));
-      return { code, line, offset: topOf(line) - topOf(code) };
-    });
-
-  change();
-
-  for (const { code, line, offset } of places) {
-    code.scrollTop += topOf(line) - topOf(code) - offset;
-  }
+  scrollBox(document.documentElement, topOf(anchor) - before);
 }
 
 export function topOf(element: Element): number {
   return element.getBoundingClientRect().top;
 }
 
-function scrollPage(top: number): void {
-  window.scrollBy({ top, behavior: "instant" });
+export function scrollBox(box: Element, top: number): void {
+  // Even scrolling by nothing would stop a fling on a phone.
+  if (Math.abs(top) >= 0.5) {
+    box.scrollBy({ top, behavior: "instant" });
+  }
 }
 
 /** How far a line sticks out of a band: negative above it, positive below. */

@@ -1,30 +1,45 @@
-import { blockAt } from "../blocks/elements.ts";
-import { misjudgedGroups } from "./group-widths.ts";
-import { draw, type Layout, measure } from "./measure.ts";
+import { allBlocks, blockAt } from "../blocks/elements.ts";
+import { groupsOf } from "../blocks/groups.ts";
+import { holdBlocksStill } from "./holding.ts";
+import { draw, measure } from "./measure.ts";
+import { isNear, NEAR_MARGINS, switchNearness } from "./nearness.ts";
 import { scrollToLine, topOf } from "./scrolling.ts";
 
 export interface LayoutListener {
-  measured(code: HTMLElement, layout: Layout): void;
+  measured(code: HTMLElement): void;
   removed(code: HTMLElement): void;
 }
 
 /**
- * Keeps each block's shadows and tab stop true to its size and scroll offset.
- * A block is measured when it is first laid out, which for one in a closed
- * `details` is when that opens, and is let go once it has left the page.
+ * Keeps each block true to its size and scroll offset. A block is measured once
+ * it has been painted, or its closed `details` opens, and is let go once it has
+ * left the page.
  */
 export class LayoutWatcher {
   #listener: LayoutListener;
   #targets = new Map<HTMLElement, Element[]>();
   #seen = new WeakSet<Element>();
 
-  #observer = new ResizeObserver((entries) => {
-    const blocks = shown(new Set(entries.map(({ target }) => blockAt(target))));
-
+  #sizes = new ResizeObserver((entries) => {
     this.#dropRemoved();
-    this.#judgeGroups(blocks);
-    this.#update(blocks);
+    this.#update(blocksOf(entries));
   });
+
+  #nearness = new IntersectionObserver((entries) => {
+    const latest = new Map(entries.map((entry) => [entry.target, entry]));
+    const changed = [...latest.values()].filter(
+      ({ target, isIntersecting }) => isIntersecting !== isNear(target)
+    );
+    const moving = blocksOf(changed);
+
+    holdBlocksStill(
+      allBlocks().filter((code) => moving.has(code)),
+      () => switchNearness(changed.map(({ target }) => target as HTMLElement))
+    );
+
+    blocksOf(entries).forEach((code) => code && this.#observeSize(code));
+    this.#dropRemoved();
+  }, NEAR_MARGINS);
 
   constructor(listener: LayoutListener, signal: AbortSignal) {
     this.#listener = listener;
@@ -33,43 +48,49 @@ export class LayoutWatcher {
     for (const type of ["scroll", "transitionend"]) {
       document.addEventListener(
         type,
-        ({ target }) => this.#update(shown([blockAt(target)])),
+        ({ target }) => this.#update([blockAt(target)]),
         { capture: true, passive: true, signal }
       );
     }
-    signal.addEventListener("abort", () => this.#observer.disconnect());
+
+    signal.addEventListener("abort", () => {
+      this.#sizes.disconnect();
+      this.#nearness.disconnect();
+    });
   }
 
   /** Call it again after highlighting, which replaces what is inside `code`. */
   watch(code: HTMLElement): void {
-    const targets = [code, ...code.children];
+    const groups = groupsOf(code);
 
     this.#unobserve(code);
-    this.#targets.set(code, targets);
-    targets.forEach((target) => this.#observer.observe(target));
+    this.#targets.set(code, [code, ...code.children, ...groups]);
+    groups.forEach((group) => this.#nearness.observe(group));
+
+    // Such a block may have to scroll to its first mark before it is painted.
+    if (code.classList.contains("lines-marked")) {
+      this.#observeSize(code);
+    }
   }
 
-  #judgeGroups(blocks: HTMLElement[]): void {
-    blocks.map(misjudgedGroups).forEach((groups, index) => {
-      groups.forEach((group) => group.classList.toggle("lines-overlong"));
-
-      // That may resize the block, which browsers report as an error if it
-      // happens in an observer's callback while the block is being observed.
-      if (groups.length) {
-        this.#unobserve(blocks[index]);
-        requestAnimationFrame(() => this.watch(blocks[index]));
-      }
-    });
+  #observeSize(code: HTMLElement): void {
+    this.#targets
+      .get(code)
+      ?.slice(0, 2)
+      .forEach((target) => this.#sizes.observe(target));
   }
 
-  #update(blocks: HTMLElement[]): void {
+  #update(candidates: Iterable<HTMLElement | null>): void {
+    const blocks = [...candidates].filter(
+      (code): code is HTMLElement => !!code?.clientWidth
+    );
     const layouts = blocks.map(measure);
 
-    blocks.forEach((code) => this.#showFirstMark(code));
-    blocks.forEach((code, index) => {
-      draw(code, layouts[index]);
-      this.#listener.measured(code, layouts[index]);
+    blocks.forEach((code) => {
+      this.#showFirstMark(code);
+      this.#listener.measured(code);
     });
+    blocks.forEach((code, index) => draw(code, layouts[index]));
   }
 
   #showFirstMark(code: HTMLElement): void {
@@ -99,12 +120,13 @@ export class LayoutWatcher {
   }
 
   #unobserve(code: HTMLElement): void {
-    this.#targets
-      .get(code)
-      ?.forEach((target) => this.#observer.unobserve(target));
+    this.#targets.get(code)?.forEach((target) => {
+      this.#sizes.unobserve(target);
+      this.#nearness.unobserve(target);
+    });
   }
 }
 
-function shown(blocks: Iterable<HTMLElement | null>): HTMLElement[] {
-  return [...blocks].filter((code): code is HTMLElement => !!code?.clientWidth);
+function blocksOf(entries: { target: Element }[]): Set<HTMLElement | null> {
+  return new Set(entries.map(({ target }) => blockAt(target)));
 }

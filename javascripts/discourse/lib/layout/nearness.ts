@@ -1,0 +1,52 @@
+// Groups near the screen are laid out ahead of the reader, so that estimates
+// are corrected out of sight. They are also the only ones with sticky numbers.
+
+const NEAR = "lines-near";
+
+/** Enough groups to fill the margin by which a group counts as near. */
+const GROUPS_AHEAD = 4;
+
+/** Wider than the margins by which browsers stop skipping of their own accord. */
+export const NEAR_MARGINS = {
+  rootMargin: "200% 0px",
+  scrollMargin: "200% 0px",
+};
+
+export function isNear(group: Element): boolean {
+  return group.classList.contains(NEAR);
+}
+
+/**
+ * Lays out a line's group and those before it, ahead of a jump to the line. A
+ * later correction of their estimates would move it.
+ */
+export function layOutAround(line: Element): void {
+  let group = line.parentElement;
+
+  for (let count = 0; group && count <= GROUPS_AHEAD; count++) {
+    group.classList.add(NEAR);
+    group = group.previousElementSibling as HTMLElement | null;
+  }
+}
+
+export function switchNearness(groups: HTMLElement[]): void {
+  keepWidths(groups.filter(({ classList }) => classList.contains(NEAR)));
+  groups.forEach(({ classList }) => classList.toggle(NEAR));
+}
+
+/**
+ * The browser remembers a skipped group's size, but its width as stretched to
+ * the block's, which would be wrong in a narrower window. This notes its own.
+ */
+function keepWidths(leaving: HTMLElement[]): void {
+  const groups = leaving.filter((group) =>
+    group.matches(".lines-scroll .lines-lazy")
+  );
+
+  groups.forEach(({ style }) => (style.minWidth = "0"));
+  groups
+    .map((group) => getComputedStyle(group).width)
+    .forEach((width, index) =>
+      Object.assign(groups[index].style, { width, minWidth: "" })
+    );
+}
