@@ -66,6 +66,20 @@ describe("printing", { skip }, () => {
     });
   }
 
+  test("core's print page, which runs no decorators, shows all of a block", async (t) => {
+    const page = await openPage(t);
+    const text = lines(200, (n) => (n === 60 ? LONG_LINE : `entry-${n}`));
+
+    await page.evaluate((cooked) => {
+      document.body.innerHTML = `<div class="topic-body crawler-post"><div class="post">${cooked}</div></div>`;
+    }, block(text));
+
+    assert.equal(
+      (await print(page)).flat().join(""),
+      text.replaceAll("\n", "")
+    );
+  });
+
   test("marks and titles are printed without backgrounds", async (t) => {
     const page = await openPage(t);
 

@@ -8,9 +8,12 @@ import {
   LONG_LINE,
   scrollCode,
   setForumCss,
+  settled,
   show,
 } from "../support/blocks.js";
 import {
+  assertGutterHolds,
+  assertNumbersBesideLines,
   assertShadowsFollow,
   distance,
   pictureOf,
@@ -64,11 +67,51 @@ test("a block in a closed details is right once that is opened", async (t) => {
 
   await show(page, `<details><summary>Log</summary>${WIDE}</details>`);
   await page.locator(".topic-body summary").click();
-  await painted(page);
+  await settled(page);
 
   assert.deepEqual(await shadowsOf(page), ["right"]);
   assert.equal(await page.locator(CODE).getAttribute("tabindex"), "0");
+
+  await page.locator(CODE).hover();
   assert.ok(await page.locator(".lines-wrap-cmd").count());
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`${colorScheme}: a shadow is darker than its block`, async (t) => {
+    const page = await openPage(t, { colorScheme });
+
+    await show(page, WIDE);
+    const { at, width } = await pictureOf(page);
+
+    assert.ok(at(width - 2, 8)[1] < at(width / 2, 8)[1] - 12);
+  });
+}
+
+test("core's badge for generated code leaves caption, gutter and shadows alone", async (t) => {
+  const page = await openPage(t);
+  const cooked = block(`1 a\n2 ${LONG_LINE}`, { ai: true, title: "a.js" });
+
+  await show(
+    page,
+    cooked.replace(
+      "<code",
+      '<span class="ai-badge" data-ai-label="AI"></span><code'
+    )
+  );
+
+  // Core's rules for it are not known, so it is tried in and out of the flow.
+  for (const css of [
+    "display: block",
+    "position: absolute; right: 0; bottom: 0",
+  ]) {
+    await setForumCss(
+      page,
+      `.ai-badge { ${css} } .ai-badge::after { content: "AI" }`
+    );
+    await assertNumbersBesideLines(page);
+    await assertGutterHolds(page);
+    await assertShadowsFollow(page);
+  }
 });
 
 test("a shadow fades, spans the view, and stops short of scrollbars and caption", async (t) => {

@@ -40,6 +40,12 @@ test("the wrap button shows only where it would change something", async (t) => 
   for (const [name, markdown, settings, count] of [
     ["long lines", WIDE, {}, 1],
     ["wrapped lines", WIDE, { long_lines: "wrap" }, 1],
+    [
+      "wrapped tokens",
+      block(3, { tail: ` // ${LONG}` }),
+      { long_lines: "wrap" },
+      1,
+    ],
     ["short lines", block(99), {}, 0],
     ["short lines in wrap mode", block(99), { long_lines: "wrap" }, 0],
     ["Markdown", block(3, { header: "markdown", tail: LONG }), {}, 0],
@@ -47,8 +53,59 @@ test("the wrap button shows only where it would change something", async (t) => 
   ]) {
     await renderMarkdown(page, markdown, { settings });
     await settle(page);
+    await page.mouse.move(1, 1);
+    await codeOf(page).hover();
     assert.equal(await wrapButtons(page).count(), count, name);
   }
+});
+
+test("the wrap button comes and goes with core's, and leaves them in place", async (t) => {
+  const page = await openPage(t);
+  const copy = page.locator("article .copy-cmd");
+
+  await renderMarkdown(page, WIDE, { enabled: false });
+  await page.locator("article pre").hover();
+  const place = await copy.boundingBox();
+
+  await page.mouse.move(1, 1);
+  await renderMarkdown(page, WIDE);
+  await settle(page);
+  assert.equal(await page.locator(".lines-wrap-cmd").count(), 0);
+
+  await codeOf(page).hover();
+  const ours = await wrapButtons(page).boundingBox();
+
+  assert.deepEqual(await copy.boundingBox(), place);
+  assert.deepEqual(ours, { ...place, x: place.x - place.width });
+
+  await page.mouse.move(1, 1);
+  await wrapButtons(page).waitFor({ state: "hidden" });
+});
+
+test("on a phone the wrap button always shows, and adds no height or shift", async (t) => {
+  const page = await openPage(t, {
+    viewport: { width: 390, height: 800 },
+    hasTouch: true,
+    isMobile: true,
+    scrollbars: false,
+  });
+  const markdown = (block(1, { tail: LONG }) + WIDE + block(40)).repeat(4);
+  const heights = () =>
+    page
+      .locator("article pre")
+      .evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
+
+  await renderMarkdown(page, markdown, { enabled: false });
+  const inCore = await heights();
+
+  const firstFrame = await page.evaluate(async (text) => {
+    const root = await window.playground.render(window.playground.cook(text));
+    return [...root.querySelectorAll("pre")].map((pre) => pre.offsetHeight);
+  }, markdown);
+  await wrapButtons(page).first().waitFor();
+
+  assert.deepEqual(firstFrame, inCore);
+  assert.deepEqual(await heights(), inCore);
 });
 
 test("the wrap button switches all blocks, and keeps place and focus", async (t) => {
@@ -64,6 +121,7 @@ test("the wrap button switches all blocks, and keeps place and focus", async (t)
   await code.evaluate((element) => element.scrollTo(0, 120 * 18.3 + 14));
   await settle(page);
   const before = await heightOfLine();
+  await code.hover();
   await button.focus();
 
   for (const [pressed, wrapped] of [
@@ -89,6 +147,7 @@ test("a choice is remembered, and reaches chat and other tabs", async (t) => {
   const other = await page.context().newPage();
   await visit(other, "/");
 
+  await codeOf(page).hover();
   await wrapButtons(page).click();
   await other.locator("article pre.lines-wrap").first().waitFor();
 
@@ -148,6 +207,7 @@ test("with storage blocked, a choice still applies", async (t) => {
   const page = await openPost(t, WIDE, { beforeLoad });
 
   assert.equal(await lookOf(page), "number scroll");
+  await codeOf(page).hover();
   await wrapButtons(page).click();
   assert.equal(await lookOf(page), "number wrap");
 });

@@ -1,6 +1,5 @@
 import { schedule } from "@ember/runloop";
 import { apiInitializer } from "discourse/lib/api";
-import CodeLinesControls from "../components/code-lines-controls.gts";
 import CodeLinesPickButton from "../components/code-lines-pick-button.gts";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
 import { preOf } from "../lib/blocks/elements.ts";
@@ -10,7 +9,7 @@ import {
   inQuote,
 } from "../lib/forum/cooked.ts";
 import { PREVIEW } from "../lib/forum/editor.ts";
-import { PAGE_OUTLET, PREFERENCES_OUTLET } from "../lib/forum/page.ts";
+import { PREFERENCES_OUTLET } from "../lib/forum/page.ts";
 import { settleBlocks } from "../lib/references/homes.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
@@ -56,6 +55,5 @@ export default apiInitializer((api) => {
     lookup<CodeLinesBlocks>("blocks").decorate(root);
   });
 
-  api.renderInOutlet(PAGE_OUTLET, CodeLinesControls as never);
   api.renderInOutlet(PREFERENCES_OUTLET, CodeLinesPreferences as never);
 });

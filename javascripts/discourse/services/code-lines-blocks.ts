@@ -1,4 +1,3 @@
-import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
@@ -9,7 +8,12 @@ import { applyPresentation } from "../lib/blocks/classes.ts";
 import { isOwedColours, restoreColours } from "../lib/blocks/colours.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { blockAt, languageOf } from "../lib/blocks/elements.ts";
-import { mirrorInFullscreen, sourceOf } from "../lib/blocks/fullscreen.ts";
+import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
+import {
+  addWrapButton,
+  wrapButtonOf,
+  wraps,
+} from "../lib/blocks/wrap-button.ts";
 import {
   ALWAYS_WRAPPED,
   buttonsAlwaysShow,
@@ -17,6 +21,7 @@ import {
 } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import { holdStill } from "../lib/layout/holding.ts";
 import { hasLongLines } from "../lib/layout/measure.ts";
 import { LayoutWatcher } from "../lib/layout/watcher.ts";
 import { homeOf } from "../lib/references/homes.ts";
@@ -29,9 +34,6 @@ export default class CodeLinesBlocks extends Service {
   @service("code-lines-pick") declare pick: CodeLinesPick;
   @service declare session: { highlightJsPath: string };
 
-  /** The blocks that have been given a wrap button. */
-  @tracked switchable: HTMLElement[] = [];
-
   #watcher: LayoutWatcher;
 
   constructor(owner: Owner) {
@@ -39,18 +41,7 @@ export default class CodeLinesBlocks extends Service {
     const signal = lifetimeOf(this);
 
     this.#watcher = new LayoutWatcher(
-      {
-        measured: (code) => buttonsAlwaysShow() && this.#offerButton(code),
-        removed: (code) => {
-          if (this.switchable.includes(code)) {
-            this.switchable = this.switchable.filter((other) => other !== code);
-          }
-
-          if (sourceOf(code) !== code) {
-            this.pick.restore();
-          }
-        },
-      },
+      (code) => buttonsAlwaysShow() && this.#offerButton(code),
       signal
     );
 
@@ -119,8 +110,11 @@ export default class CodeLinesBlocks extends Service {
 
   /** A block gets its button when that would first show, and then keeps it. */
   #offerButton(code: HTMLElement | null): void {
-    if (code && !this.switchable.includes(code) && takesButton(code)) {
-      this.switchable = [...this.switchable, code];
+    if (code && !wrapButtonOf(code) && takesButton(code)) {
+      addWrapButton(code, i18n(themePrefix("wrap_button"))).onclick = () =>
+        holdStill(code, () =>
+          this.preferences.change({ overflow: wraps(code) ? "scroll" : "wrap" })
+        );
     }
   }
 

@@ -9,6 +9,7 @@ import {
   savePreferences,
   STORAGE_KEY,
 } from "../lib/blocks/preferences.ts";
+import { updateWrapButton } from "../lib/blocks/wrap-button.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { holdBlocksStill } from "../lib/layout/holding.ts";
 
@@ -39,7 +40,10 @@ export default class CodeLinesPreferences extends Service {
     const blocks = allBlocks();
 
     holdBlocksStill(blocks, () =>
-      blocks.forEach((code) => applyPresentation(code, settings, preferences))
+      blocks.forEach((code) => {
+        applyPresentation(code, settings, preferences);
+        updateWrapButton(code);
+      })
     );
   }
 }

@@ -1,5 +1,12 @@
 import { lineAt, scrollBox, topOf } from "./scrolling.ts";
 
+/** Makes a change, then scrolls the page so that `anchor` has not moved. */
+export function holdStill(anchor: Element, change: () => void): void {
+  const before = topOf(anchor);
+  change();
+  scrollBox(document.documentElement, topOf(anchor) - before);
+}
+
 /**
  * Changes the size of lines in `blocks`, given in the page's order, and keeps
  * what the reader is looking at where it is. Not every browser does so itself.

@@ -5,18 +5,13 @@ import { draw, measure } from "./measure.ts";
 import { isNear, NEAR_MARGINS, switchNearness } from "./nearness.ts";
 import { scrollToLine, topOf } from "./scrolling.ts";
 
-export interface LayoutListener {
-  measured(code: HTMLElement): void;
-  removed(code: HTMLElement): void;
-}
-
 /**
  * Keeps each block true to its size and scroll offset. A block is measured once
  * it has been painted, or its closed `details` opens, and is let go once it has
  * left the page.
  */
 export class LayoutWatcher {
-  #listener: LayoutListener;
+  #onMeasured: (code: HTMLElement) => void;
   #targets = new Map<HTMLElement, Element[]>();
   #seen = new WeakSet<Element>();
 
@@ -41,8 +36,8 @@ export class LayoutWatcher {
     this.#dropRemoved();
   }, NEAR_MARGINS);
 
-  constructor(listener: LayoutListener, signal: AbortSignal) {
-    this.#listener = listener;
+  constructor(onMeasured: (code: HTMLElement) => void, signal: AbortSignal) {
+    this.#onMeasured = onMeasured;
 
     // The stylesheet gives blocks a transition to announce a new background.
     for (const type of ["scroll", "transitionend"]) {
@@ -88,7 +83,7 @@ export class LayoutWatcher {
 
     blocks.forEach((code) => {
       this.#showFirstMark(code);
-      this.#listener.measured(code);
+      this.#onMeasured(code);
     });
     blocks.forEach((code, index) => draw(code, layouts[index]));
   }
@@ -114,7 +109,6 @@ export class LayoutWatcher {
       if (!code.isConnected) {
         this.#unobserve(code);
         this.#targets.delete(code);
-        this.#listener.removed(code);
       }
     }
   }

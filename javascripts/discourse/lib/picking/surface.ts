@@ -63,13 +63,6 @@ export const SPANS: Surface = {
         !!range && index >= range.from && index <= range.to
       )
     );
-
-    for (const group of code.querySelectorAll(".lines-group")) {
-      group.classList.toggle(
-        "lines-picking",
-        !!group.querySelector(".lines-picked")
-      );
-    }
   },
 };
 
