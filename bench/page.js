@@ -6,6 +6,9 @@ const file = (specifier) => fileURLToPath(import.meta.resolve(specifier));
 const WRAP =
   ".wraps pre, .wraps pre code { white-space: pre-wrap !important; overflow-wrap: anywhere }";
 
+// Safe mode's would push the post down in one of the two tabs.
+const NO_BANNERS = ".global-notice { display: none }";
+
 /** A forum's topic in two tabs: one with its themes, and one in safe mode. */
 export async function openTopic(browser, url) {
   const bare = new URL(url);
@@ -34,9 +37,6 @@ export async function openBenchPage(browser, url) {
   await page.addScriptTag({ path: file("./hosts.js"), type: "module" });
   await page.waitForFunction(() => window.host);
   await page.evaluate(async () => {
-    // Safe mode's banner would push the post down.
-    document.querySelector(".alert-safe-mode")?.remove();
-
     await window.host.show("");
     window.hljs = await window.host.hljs();
     window.Prism = { manual: true };
@@ -53,7 +53,7 @@ export async function openBenchPage(browser, url) {
   await page.addStyleTag({
     path: file("prismjs/plugins/line-numbers/prism-line-numbers.css"),
   });
-  await page.addStyleTag({ content: WRAP });
+  await page.addStyleTag({ content: WRAP + NO_BANNERS });
   await page.addScriptTag({ path: file("./in-page.js"), type: "module" });
   await page.waitForFunction(() => window.bench);
 
