@@ -182,6 +182,7 @@ const LEFT_ALONE = [
   "C:\\logs\\a.txt",
   "https://example.com/a.js",
   "console.log",
+  "12:30:45 started app.js",
   "function(){3}",
   "mermaid {1} height=200",
   "{.mermaid}",

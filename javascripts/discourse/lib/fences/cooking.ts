@@ -9,7 +9,7 @@ export interface CookedHeader {
  * Since late 2026, a space before `ai` makes it core's own flag, on a block with
  * no language. So a header must reach us with its start untrimmed.
  */
-export const LEADING_AI_FLAG = /^\s+(?=ai(?:[\s,]|$))/;
+export const AI_FLAG = /^\s+(?=ai(?:[\s,]|$))/;
 
 /**
  * Predicts what is left of a header once Discourse has cooked it. Gives
@@ -17,9 +17,8 @@ export const LEADING_AI_FLAG = /^\s+(?=ai(?:[\s,]|$))/;
  */
 export function predictCooking(info: string): CookedHeader | undefined {
   const [, language, rest = ""] =
-    /^([\w+-]*)(?:\s+(.*))?$/s.exec(
-      LEADING_AI_FLAG.test(info) ? info : info.trim()
-    ) ?? [];
+    /^([\w+-]*)(?:\s+(.*))?$/s.exec(AI_FLAG.test(info) ? info : info.trim()) ??
+    [];
   if (language === undefined) {
     return;
   }

@@ -14,7 +14,7 @@ export interface Dialect {
    * Whether a header with one of these words counts `{marks}` by the numbers
    * shown. Otherwise they count from the block's first line.
    */
-  marksAsShown?: true;
+  asShown?: true;
 }
 
 /** A spelling that several tools share is listed once. */
@@ -28,14 +28,14 @@ export const DIALECTS: Dialect[] = [
   // .NET. highlight.js knows `c#` and `f#`, but cooking allows no `#`.
   { header: [[/^([cf])#/i, "$1sharp"]] },
 
-  // Cursor
+  // Cursor. A third number would make it a log's time.
   {
     header: [
       [
-        /^(\d+):\d+:(([^",{]*[./\\])?(?<language>\w+))$/,
+        /^(\d+):\d+:(?!\d)(([^",{]*[./\\])?(?<language>\w+))$/,
         '$4 start=$1 title="$2"',
       ],
-      [/^(\d+):\d+:([^",{]+)(?<language>)$/, 'start=$1 title="$2"'],
+      [/^(\d+):\d+:(?!\d)([^",{]+)(?<language>)$/, 'start=$1 title="$2"'],
     ],
   },
 
@@ -144,6 +144,6 @@ export const DIALECTS: Dialect[] = [
   {
     header: [[/\b(lines|startLine): *(?=[\dtf][^"]*\})/g, "$1="]],
     words: [[/^startLine=/, "start="]],
-    marksAsShown: true,
+    asShown: true,
   },
 ];

@@ -1,4 +1,4 @@
-import { LEADING_AI_FLAG } from "./cooking.ts";
+import { AI_FLAG } from "./cooking.ts";
 import { formatOptions } from "./format.ts";
 import { type Forum, reviewHeader, writeHeader } from "./header.ts";
 import { movedMarks } from "./marking.ts";
@@ -44,7 +44,7 @@ export function editHeader(
 /** Replaces a header's language. Options need one, so none becomes `auto`. */
 export function withLanguage(info: string, language: string): string {
   // Core takes the first word for the language, even one that it cannot read.
-  const rest = info.replace(LEADING_AI_FLAG, "auto ").replace(/\S+/, "").trim();
+  const rest = info.replace(AI_FLAG, "auto ").replace(/\S+/, "").trim();
 
   return rest ? `${language || "auto"} ${rest}` : language;
 }

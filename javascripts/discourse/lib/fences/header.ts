@@ -37,11 +37,12 @@ export function reviewHeader(
   }
 
   const survives = cooksAsMeant(info, intent);
-  if (survives || !intent.recognised) {
-    return { ...intent, survives };
-  }
+  const conversion =
+    !survives && intent.recognised
+      ? writeHeader(info, intent, forum)
+      : undefined;
 
-  return { ...intent, survives, conversion: writeHeader(info, intent, forum) };
+  return { ...intent, survives, conversion };
 }
 
 function cooksAsMeant(info: string, intent: Intent): boolean {
@@ -61,19 +62,13 @@ export function writeHeader(
   forum: Forum
 ): string | undefined {
   const { language, options, bad, unknown } = intent;
+  // Cooking keeps a key's last value, so a bad one must come before a good one.
+  const pieces = [...bad.map(({ text }) => text), ...formatOptions(options)];
   // Only a comma lets a value through cooking. Other words keep their gaps: a
   // comma would turn the `ai` of `Using ai` into core's flag.
-  const leftovers = unknown
-    .map(({ text, gap, value }, index) =>
-      index ? (value ? ", " : gap || " ") + text : text
-    )
-    .join("");
-  // Cooking keeps a key's last value, so a bad one must come before a good one.
-  const pieces = [
-    ...bad.map(({ text }) => text),
-    ...formatOptions(options),
-    leftovers,
-  ].filter(Boolean);
+  unknown.forEach(({ text, gap, value }, index) =>
+    pieces.push(index && !value ? pieces.pop() + (gap || " ") + text : text)
+  );
   const indent = /^\s*/.exec(info);
   const header =
     `${indent}${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();

@@ -1,10 +1,10 @@
-import { LEADING_AI_FLAG } from "./cooking.ts";
+import { AI_FLAG } from "./cooking.ts";
 import { type Dialect, DIALECTS, type Rewrite } from "./dialects.ts";
 import {
   type FenceOptions,
-  isOptionKey,
   MARK_KINDS,
   type MarkKind,
+  READERS,
   readOption,
 } from "./options.ts";
 import { splitWords, type Word } from "./words.ts";
@@ -40,7 +40,7 @@ const LANGUAGE = /^[\w+-]+(?=$|[\s,{[]|:(?!\\)|=\+)/;
 const LANGUAGE_CLASS = /^\.(?!(lineanchors|sourcecode)$)[\w+-]+$/;
 
 export function readIntent(info: string, getLanguage?: GetLanguage): Intent {
-  const written = info.replace(LEADING_AI_FLAG, ",").trim();
+  const written = info.replace(AI_FLAG, ",").trim();
   const header = rewriteHeader(written, getLanguage);
   let language = LANGUAGE.exec(header)?.[0] ?? "";
   let contradictory = false;
@@ -50,7 +50,7 @@ export function readIntent(info: string, getLanguage?: GetLanguage): Intent {
   const bad: Word[] = [];
   const unknown: Word[] = [];
   const start = words.reduce((last, { asked }) => asked?.start ?? last, 1);
-  const asShown = words.some(({ dialect }) => dialect?.marksAsShown);
+  const asShown = words.some(({ dialect }) => dialect?.asShown);
   // Another tool's title, such as `filename`, gives way to one of ours.
   const titled = words.some(({ key }) => key === "title");
 
@@ -74,7 +74,7 @@ export function readIntent(info: string, getLanguage?: GetLanguage): Intent {
       // With no value it is not taken for another component's, and gets a note.
       unknown.push({ ...word, value: undefined });
     } else {
-      (isOptionKey(key) ? bad : unknown).push(word);
+      (READERS.has(key) ? bad : unknown).push(word);
     }
   }
 
@@ -89,16 +89,16 @@ export function readIntent(info: string, getLanguage?: GetLanguage): Intent {
 }
 
 function rewriteHeader(header: string, getLanguage?: GetLanguage): string {
-  return DIALECTS.flatMap((dialect) => dialect.header ?? []).reduce(
-    (text, rewrite) => {
-      const name = text.match(rewrite[0])?.groups?.language;
+  for (const dialect of DIALECTS) {
+    for (const rewrite of dialect.header ?? []) {
+      const name = header.match(rewrite[0])?.groups?.language;
+      if (name === undefined || getLanguage?.(name || "text")) {
+        header = header.replace(...rewrite);
+      }
+    }
+  }
 
-      return name === undefined || getLanguage?.(name || "text")
-        ? text.replace(...rewrite)
-        : text;
-    },
-    header
-  );
+  return header;
 }
 
 function readWord(word: Word): ReadWord {

@@ -104,7 +104,7 @@ function ignoredNotes({ unknown, survives, conversion }: HeaderReview): Note[] {
     .filter(({ text, value }) => !value && text !== "ai")
     .map(({ text }) => text);
 
-  return words.length > 0 && (survives || conversion)
+  return words[0] && (survives || conversion)
     ? [{ key: "ignored", values: { option: words.join(" ") } }]
     : [];
 }

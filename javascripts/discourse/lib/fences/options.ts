@@ -30,7 +30,7 @@ const readNumbering: Reader = (value) => {
 };
 
 /** Of two keys that ask for the same thing, the later one here wins. */
-const READERS = new Map<string, Reader>([
+export const READERS = new Map<string, Reader>([
   ["linenums", readNumbering],
   [
     "showlinenumbers",
@@ -95,10 +95,6 @@ export function readOption(
   value: string
 ): FenceOptions | undefined {
   return READERS.get(key)?.(unquote(value));
-}
-
-export function isOptionKey(key: string): boolean {
-  return READERS.has(key);
 }
 
 /** Each end goes alone: cooking cuts `"my app.js"` down to `"my`. */
