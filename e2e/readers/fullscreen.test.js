@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { copyWithButton } from "../support/harness.js";
-import { block, codeOf, fence, LONG, openPost, settle } from "./reader.js";
+import { assertPick, block, codeOf, fence, isInSight, LAPTOP, lineOf, LONG, menuInSight, menuItem, openPost, pick, settle } from "./reader.js";
 
 /** What a reader would compare between the post and the modal. */
 function describe(code) {
@@ -48,3 +48,41 @@ for (const [name, markdown] of [
     assert.equal(await copyWithButton(modal), source.text.trim());
   });
 }
+
+test("the pick goes into the modal, can be changed there, and comes back", async (t) => {
+  const page = await openPost(t, block(90), LAPTOP);
+  const code = codeOf(page);
+  const copy = page.locator(".fullscreen-code-modal pre.lines-decorator code");
+
+  await lineOf(code, 55).scrollIntoViewIfNeeded();
+  await pick(code, 55);
+  await page.locator("article .fullscreen-cmd").dispatchEvent("click");
+  await copy.waitFor();
+
+  await assertPick(page, [55], "p-101-code-1-L55");
+  assert.ok(await isInSight(lineOf(copy, 55)));
+  await menuInSight(page);
+
+  await pick(copy, 50);
+  await page.keyboard.press("End");
+  await assertPick(page, [90], "p-101-code-1-L90");
+  await menuInSight(page);
+
+  await page.locator(".modal-close").click();
+  await lineOf(code, 90).and(page.locator(".lines-picked")).waitFor();
+  await assertPick(page, [90], "p-101-code-1-L90");
+  assert.ok(await isInSight(lineOf(code, 90)));
+});
+
+test("Quote in the modal closes it, and keeps the language", async (t) => {
+  const page = await openPost(t, block(5, { header: "js start=7" }));
+  const copy = page.locator(".fullscreen-code-modal pre.lines-decorator code");
+
+  await page.locator("article .fullscreen-cmd").dispatchEvent("click");
+  await copy.waitFor();
+  await pick(copy, 4, 5);
+  await menuItem(page, "Quote").click();
+  await copy.waitFor({ state: "detached" });
+
+  assert.match(await page.locator(".d-editor-input").inputValue(), /```js start=10\nline 4\nline 5\n```/);
+});

@@ -1,28 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readClipboard, renderMarkdown } from "../support/harness.js";
-import {
-  assertNear,
-  block,
-  codeOf,
-  fence,
-  isInSight,
-  LONG,
-  openPost,
-  PHONE,
-  pick,
-  PROSE,
-  scrollTo,
-  settle,
-} from "./reader.js";
+import { block, codeOf, menuItem, menuSays, openPost, pick, scrollTo, settle, withoutFingerprint } from "./reader.js";
 
 const QUOTED =
   '[quote="sample_ada, post:1, topic:1"]\n```js start=2\nline 2\nline 3\n```\n[/quote]';
 
-const item = (page, name) =>
-  page.locator(".lines-menu").getByRole("button", { name });
-const status = (page, text) =>
-  page.locator(".lines-menu").getByRole("status").getByText(text).waitFor();
 const items = (page) =>
   page
     .locator(".lines-menu button")
@@ -32,14 +15,31 @@ test("Copy link gives the whole address", async (t) => {
   const page = await openPost(t, block(4, { header: "text start=9" }));
 
   await pick(codeOf(page), 2, 3);
-  await status(page, "Lines 10–11");
-  await item(page, "Copy link").click();
-  await status(page, "Link copied");
+  await menuSays(page, "Lines 10–11");
+  await menuItem(page, "Copy link").click();
+  await menuSays(page, "Link copied");
 
   assert.equal(
-    await readClipboard(page),
+    withoutFingerprint(await readClipboard(page)),
     new URL("/t/retries/1#p-101-code-1-L10-L11", page.url()).href
   );
+});
+
+test("the address keeps the reader's query, and Copy link leaves it out", async (t) => {
+  const query = "?u=ada&filter=$&";
+  const page = await openPost(t, block(4), { path: `/t/retries/1${query}` });
+
+  await pick(codeOf(page), 2);
+  await page.waitForURL(/#p-101-code-1-L2/);
+  assert.equal(new URL(page.url()).search, query);
+
+  await menuItem(page, "Copy link").click();
+  await menuSays(page, "Link copied");
+  assert.equal(await readClipboard(page), page.url().split(query).join(""));
+
+  await page.keyboard.press("Escape");
+  await page.waitForURL(({ hash }) => !hash);
+  assert.equal(new URL(page.url()).search, query);
 });
 
 test("copied and quoted lines are exactly the author's", async (t) => {
@@ -62,11 +62,11 @@ test("copied and quoted lines are exactly the author's", async (t) => {
       await scrollTo(codeOf(page), 200);
       await pick(codeOf(page), 2, text.split("\n").length + 1);
 
-      await item(page, "Copy lines").click();
-      await status(page, "Lines copied");
+      await menuItem(page, "Copy lines").click();
+      await menuSays(page, "Lines copied");
       assert.equal(await readClipboard(page), text);
 
-      await item(page, "Quote").click();
+      await menuItem(page, "Quote").click();
       assert.equal(await preview.textContent(), `${text}\n`);
       assert.match(await preview.getAttribute("class"), /\blang-js\b/);
       assert.match(
@@ -102,9 +102,53 @@ for (const [name, leave, expected] of [
 
     await scrollTo(codeOf(page), 200);
     await pick(codeOf(page), 2, 3);
-    await item(page, "Quote").click();
+    await menuItem(page, "Quote").click();
 
     assert.equal((await editor.inputValue()).trimEnd(), expected);
+  });
+}
+
+for (const [place, embedded, expected] of [
+  [
+    "an embed",
+    true,
+    [
+      ["embed-composer:reply-to-post", 101],
+      ["composer:insert-block", QUOTED],
+    ],
+  ],
+  [
+    "an AI bot conversation",
+    false,
+    [["topic:quote-post", 101, "```js start=2\nline 2\nline 3\n```"]],
+  ],
+]) {
+  test(`Quote goes to the docked composer of ${place}`, async (t) => {
+    const page = await openPost(t, block(4, { header: "js" }));
+
+    await page.evaluate((embedMode) => {
+      const events = window.playground.lookup("app-events");
+      const listen = (name, read) =>
+        events.on(name, (value) => window.heard.push([name, ...read(value)]));
+
+      window.heard = [];
+      window.playground.lookup("composer").close();
+      document.body.classList.toggle("embed-mode", embedMode);
+
+      listen("embed-composer:reply-to-post", (post) => [post.id]);
+      listen("composer:insert-block", (text) => [text.trim()]);
+      listen("topic:quote-post", (offer) => {
+        offer.handled = true;
+        return [offer.post.id, offer.buffer];
+      });
+    }, embedded);
+
+    await pick(codeOf(page), 2, 3);
+    await menuItem(page, "Quote").click();
+    await settle(page);
+
+    assert.deepEqual(await page.evaluate(() => window.heard), expected);
+    assert.equal(await page.locator(".d-editor-input").count(), 0);
   });
 }
 
@@ -125,7 +169,7 @@ test("the menu says when an action fails", async (t) => {
     ["Copy lines", "Could not copy"],
     ["Quote", "Could not quote"],
   ]) {
-    await item(page, name).click();
+    await menuItem(page, name).click();
     await settle(page);
     assert.equal(
       await page.locator(".lines-menu__status").textContent(),

@@ -5,13 +5,13 @@ import {
   assertPick,
   block,
   codeOf,
-  hasFocus,
-  isInSight,
+  LAPTOP,
   lineOf,
   LONG,
+  menuInSight,
+  menuSays,
   numberAt,
   openPost,
-  PHONE,
   pick,
   PROSE,
   scrollTo,
@@ -81,113 +81,30 @@ for (const [name, markdown, scroll, line] of [
   });
 }
 
-test("a finger taps and drags on the numbers, and scrolls on the code", async (t) => {
-  const page = await openPost(t, block(8) + PROSE, PHONE);
-  const code = codeOf(page);
-  const session = await page.context().newCDPSession(page);
+for (const [name, from, y, last] of [
+  ["end", 3, 640, 120],
+  ["start", 118, 10, 1],
+]) {
+  test(`a drag held past the ${name} of a tall block scrolls it`, async (t) => {
+    const page = await openPost(t, block(120) + PROSE, LAPTOP);
+    const code = codeOf(page);
 
-  async function touch(...points) {
-    for (const [index, [x, y]] of points.entries()) {
-      await session.send("Input.dispatchTouchEvent", {
-        type: index ? "touchMove" : "touchStart",
-        touchPoints: [{ x, y }],
-      });
-    }
-    await session.send("Input.dispatchTouchEvent", {
-      type: "touchEnd",
-      touchPoints: [],
-    });
-  }
-  const numbers = (...lines) =>
-    Promise.all(lines.map((line) => numberAt(code, line)));
+    await lineOf(code, from).scrollIntoViewIfNeeded();
+    await scrollTo(code, 80);
 
-  await touch(...(await numbers(2)));
-  await assertPick(page, [2], "p-101-code-1-L2");
-  await touch(...(await numbers(2)));
-  await assertPick(page, []);
+    const [x, start] = await numberAt(code, from);
+    await page.mouse.move(x, start);
+    await page.mouse.down();
+    await page.mouse.move(x, y);
+    await lineOf(code, last).and(page.locator(".lines-picked")).waitFor();
+    await page.mouse.up();
 
-  await touch(...(await numbers(6, 5, 4, 3)));
-  await assertPick(page, [3, 4, 5, 6], "p-101-code-1-L3-L6");
-  assert.equal(await page.evaluate(() => scrollY), 0);
-
-  await touch(...(await numbers(8, 6, 4, 2)).map(([x, y]) => [x + 100, y]));
-  await page.waitForFunction(() => scrollY > 0);
-  await assertPick(page, [3, 4, 5, 6], "p-101-code-1-L3-L6");
-});
-
-test("the keyboard picks from the post's one button, past core's shortcuts", async (t) => {
-  const page = await openPost(t, block(4) + block(3));
-  const button = page.getByRole("button", { name: "Pick lines of code" });
-
-  await page.locator("article .reply").focus();
-  await page.keyboard.press("Shift+Tab");
-  assert.ok(await hasFocus(button));
-
-  await page.keyboard.press("Enter");
-  await assertPick(page, [1], "p-101-code-1-L1");
-
-  // Core listens on the document, and takes Home and End for its own.
-  await page.evaluate(() => {
-    window.heard = new Set();
-    document.addEventListener("keydown", ({ key }) => window.heard.add(key));
+    await menuSays(page, `Lines ${Math.min(from, last)}–${Math.max(from, last)}`);
+    await menuInSight(page);
   });
+}
 
-  for (const [key, lines, fragment] of [
-    ["ArrowUp", [1], "p-101-code-1-L1"],
-    ["ArrowDown", [2], "p-101-code-1-L2"],
-    ["Shift+ArrowDown", [2, 3], "p-101-code-1-L2-L3"],
-    ["Shift+Home", [1, 2], "p-101-code-1-L1-L2"],
-    ["End", [4], "p-101-code-1-L4"],
-    ["PageDown", [1], "p-101-code-2-L1"],
-    ["Shift+End", [1, 2, 3], "p-101-code-2-L1-L3"],
-    ["PageDown", [1, 2, 3], "p-101-code-2-L1-L3"],
-    ["PageUp", [1], "p-101-code-1-L1"],
-    ["Escape", []],
-  ]) {
-    await page.keyboard.press(key);
-    await assertPick(page, lines, fragment);
-  }
-
-  assert.deepEqual(await page.evaluate(() => [...window.heard]), ["Shift"]);
-  assert.ok(await hasFocus(button));
-});
-
-test("Enter on a scrolling block picks in sight, clear of the header", async (t) => {
-  const page = await openPost(t, PROSE + block(200) + PROSE);
-  const code = codeOf(page);
-  const line = page.locator(".lines-picked");
-
-  await scrollTo(code, -100);
-  await code.evaluate((element) => element.focus({ preventScroll: true }));
-
-  for (const key of ["Enter", "ArrowUp", "End", "Home"]) {
-    await page.keyboard.press(key);
-    await settle(page);
-    assert.ok(await isInSight(line), key);
-  }
-
-  await page.keyboard.press("Escape");
-  assert.ok(await hasFocus(code));
-});
-
-test("a post whose blocks are all folded away has no pick button", async (t) => {
-  const page = await openPost(t, `[details=More]${block(3)}[/details]`);
-  const button = page.getByRole("button", { name: "Pick lines of code" });
-
-  assert.equal(await button.count(), 0);
-  await page.locator("summary").click();
-  assert.equal(await button.count(), 1);
-});
-
-test("Escape in the composer leaves the pick", async (t) => {
-  const page = await openPost(t, block(3));
-
-  await pick(codeOf(page), 2);
-  await page.locator(".d-editor-input").press("Escape");
-  await assertPick(page, [2], "p-101-code-1-L2");
-});
-
-test("text is selected as before, and never with the menu in it", async (t) => {
+test("text is selected as before, and never with the menu's words", async (t) => {
   const page = await openPost(t, `${block(4)}\nAfter.`);
   const code = codeOf(page);
   const from = await lineOf(code, 1).boundingBox();
@@ -205,7 +122,8 @@ test("text is selected as before, and never with the menu in it", async (t) => {
   assert.equal(await page.evaluate(() => `${getSelection()}`), "");
 
   await page.locator(".topic-body > .cooked").selectText();
-  await assertPick(page, []);
+  await page.keyboard.press("ControlOrMeta+c");
+  assert.match(await readClipboard(page), /^\s*line 1\nline 2\nline 3\nline 4\s+After\.\s*$/);
 });
 
 test("with line_links off, nothing picks", async (t) => {

@@ -8,6 +8,8 @@ export const PHONE = {
   scrollbars: false,
 };
 
+export const LAPTOP = { viewport: { width: 1366, height: 650 } };
+
 export const LONG = " and on".repeat(30);
 export const PROSE = "Some words.\n\n".repeat(25);
 
@@ -75,6 +77,11 @@ export function picked(page) {
   });
 }
 
+/** The fragment of a link to lines, less its fingerprint. */
+export function withoutFingerprint(address) {
+  return address.replace(/-h[\da-f]{8}$/, "");
+}
+
 /** Checks the marks, the menu and the address, which have to agree. */
 export async function assertPick(page, lines, fragment = "") {
   await page.waitForFunction(
@@ -92,6 +99,32 @@ export function isInSight(locator) {
   return locator.evaluate((element) => {
     const { left, top } = element.getBoundingClientRect();
     return element.contains(document.elementFromPoint(left + 4, top + 8));
+  });
+}
+
+export function menuItem(page, name) {
+  return page.locator(".lines-menu").getByRole("button", { name });
+}
+
+export function menuSays(page, text) {
+  return page.locator(".lines-menu").getByRole("status").getByText(text).waitFor();
+}
+
+/** Waits until the menu is there, and nothing hides or covers any button of it. */
+export function menuInSight(page) {
+  return page.waitForFunction(() => {
+    const buttons = [...document.querySelectorAll(".lines-menu button")];
+
+    return (
+      buttons.length > 0 &&
+      buttons.every((button) => {
+        const { x, y, width, height } = button.getBoundingClientRect();
+
+        return [y + 2, y + height - 2].every((at) =>
+          button.contains(document.elementFromPoint(x + width / 2, at))
+        );
+      })
+    );
   });
 }
 

@@ -72,7 +72,7 @@ export default function (page) {
             picked: [...document.querySelectorAll(".lines-picked")].map(
               ({ textContent }) => textContent
             ),
-            hash: location.hash,
+            hash: location.hash.replace(/-h[\da-f]{8}$/, ""),
             selected: String(getSelection()),
           })),
           {

@@ -7,7 +7,6 @@ import { i18n } from "discourse-i18n";
 import { languageOf } from "../lib/blocks/elements.ts";
 import { sourceOf } from "../lib/blocks/fullscreen.ts";
 import { MODAL, MODAL_CLOSE } from "../lib/forum/page.ts";
-import type { Post } from "../lib/forum/posts.ts";
 import {
   indexesOf,
   type LinePick,
@@ -23,79 +22,84 @@ import CodeLinesIcon from "./code-lines-icon.gts";
 const say = (key: string, values?: Record<string, number>): string =>
   i18n(themePrefix(key), values);
 
+function readersActions(
+  pick: LinePick,
+  picker: CodeLinesPick,
+  quoter: CodeLinesQuote
+): Action[] {
+  const { path, post } = picker;
+
+  const copy = (text: string, done: string): Promise<void> =>
+    clipboardCopy(text).then(
+      () => picker.report(done),
+      () => picker.report("copy_failed")
+    );
+
+  function quote(): void {
+    const { code } = pick;
+    const fence = fenceForQuote(
+      textOfPick(pick),
+      languageOf(sourceOf(code)),
+      numbersOf(pick).from
+    );
+
+    // The composer would open behind the fullscreen modal.
+    code.closest(MODAL)?.querySelector<HTMLElement>(MODAL_CLOSE)?.click();
+    quoter.quote(post!, fence).catch(() => picker.report("quote_failed"));
+  }
+
+  return [
+    path && {
+      name: "link",
+      icon: "link",
+      label: "pick.copy_link",
+      run: () => copy(new URL(getURL(path), location.href).href, "link_copied"),
+    },
+    {
+      name: "copy",
+      icon: "copy",
+      label: "pick.copy_lines",
+      run: () => copy(textOfPick(pick), "lines_copied"),
+    },
+    post?.topic?.details?.can_create_post && {
+      name: "quote",
+      icon: "quote-left",
+      label: "pick.quote",
+      run: quote,
+    },
+  ].filter((action) => !!action);
+}
+
 export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-quote") declare quoter: CodeLinesQuote;
 
-  status = (pick: LinePick): string => {
-    const { outcome, surface } = this.picker;
-    const { from, to } = indexesOf(pick);
-    const first = surface.first(pick.code);
+  get status(): string {
+    const { current, outcome, surface } = this.picker;
+    const { from, to } = indexesOf(current!);
+    const first = surface.first(current!.code);
 
     return say(`pick.${outcome ?? (from === to ? "line" : "lines")}`, {
       from: first + from,
       to: first + to,
     });
-  };
-
-  note = ({ changed, tapped, anchor, head }: LinePick): string | undefined =>
-    changed
-      ? say("pick.changed")
-      : tapped && anchor === head
-        ? say("pick.extend")
-        : undefined;
-
-  actionsFor = (pick: LinePick): Action[] =>
-    this.picker.surface.actions?.(pick) ?? this.#readersActions(pick);
-
-  #readersActions(pick: LinePick): Action[] {
-    const { path, post } = this.picker;
-
-    return [
-      path && {
-        name: "link",
-        icon: "link",
-        label: "pick.copy_link",
-        run: () =>
-          this.#copy(new URL(getURL(path), location.href).href, "link_copied"),
-      },
-      {
-        name: "copy",
-        icon: "copy",
-        label: "pick.copy_lines",
-        run: () => this.#copy(textOfPick(pick), "lines_copied"),
-      },
-      post?.topic?.details?.can_create_post && {
-        name: "quote",
-        icon: "quote-left",
-        label: "pick.quote",
-        run: () => this.#quote(post, pick),
-      },
-    ].filter((action) => !!action);
   }
 
-  async #copy(text: string, done: string): Promise<void> {
-    this.picker.report(
-      await clipboardCopy(text).then(
-        () => done,
-        () => "copy_failed"
-      )
-    );
+  get note(): string | undefined {
+    const { changed, tapped, anchor, head } = this.picker.current!;
+
+    if (changed || (tapped && anchor === head)) {
+      return say(changed ? "pick.changed" : "pick.extend");
+    }
   }
 
-  #quote(post: Post, pick: LinePick): void {
-    const fence = fenceForQuote(
-      textOfPick(pick),
-      languageOf(sourceOf(pick.code)),
-      numbersOf(pick).from
+  get items(): Action[] {
+    const { picker, quoter } = this;
+    const pick = picker.current!;
+
+    return (
+      picker.surface.actions?.(pick) ?? readersActions(pick, picker, quoter)
     );
-
-    // The composer would open behind the fullscreen modal.
-    pick.code.closest(MODAL)?.querySelector<HTMLElement>(MODAL_CLOSE)?.click();
-
-    this.quoter
-      .quote(post, fence)
-      .catch(() => this.picker.report("quote_failed"));
   }
 
   <template>
@@ -107,7 +111,7 @@ export default class CodeLinesMenu extends Component {
         tabindex="-1"
         title={{say "pick.keys"}}
       >
-        {{#each (this.actionsFor this.picker.current) key="name" as |item|}}
+        {{#each this.items key="name" as |item|}}
           <button
             class="btn btn-flat btn-icon-text lines-menu__{{item.name}}"
             title={{say item.label}}
@@ -118,14 +122,10 @@ export default class CodeLinesMenu extends Component {
             <span class="d-button-label">{{say item.label}}</span>
           </button>
         {{/each}}
-        <div class="lines-menu__end">
+        <div>
           <span role="status">
-            <span class="lines-menu__status">{{this.status
-                this.picker.current
-              }}</span>
-            <span class="lines-menu__note">{{this.note
-                this.picker.current
-              }}</span>
+            <span class="lines-menu__status">{{this.status}}</span>
+            {{this.note}}
           </span>
           <button
             aria-label={{say "pick.clear"}}

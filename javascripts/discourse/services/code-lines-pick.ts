@@ -13,16 +13,20 @@ import { cancelAddressRewrite } from "../lib/forum/navigation.ts";
 import type { MenuService } from "../lib/forum/page.ts";
 import { findPost, type Post } from "../lib/forum/posts.ts";
 import {
-  type Band,
   scrollIntoSight,
   scrollPanesTo,
   visiblePart,
 } from "../lib/layout/sight.ts";
-import { FloatingMenu } from "../lib/picking/floating-menu.ts";
+import { floatMenu } from "../lib/picking/floating-menu.ts";
 import { pickByKeys } from "../lib/picking/keyboard.ts";
 import { indexesOf, type LinePick } from "../lib/picking/pick.ts";
 import { pickByPointer } from "../lib/picking/pointer.ts";
-import { type Picker, SPANS, type Surface } from "../lib/picking/surface.ts";
+import {
+  bandOf,
+  type Picker,
+  SPANS,
+  type Surface,
+} from "../lib/picking/surface.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
 import { homeOf } from "../lib/references/homes.ts";
 import { pathOf, pickAnew } from "../lib/references/picks.ts";
@@ -42,43 +46,31 @@ export default class CodeLinesPick extends Service implements Picker {
   /** The kind of block that the pick is in. */
   surface: Surface = SPANS;
 
+  /** The menu renders in here. */
+  readonly host: HTMLElement = document.createElement("div");
+
   #surfaces = [SPANS];
-  #floating: FloatingMenu;
-  #painted: [Surface, HTMLElement] | undefined;
+  #updateMenu: () => void;
+  #painted: HTMLElement | undefined;
+  #painter = SPANS;
   #opener: Element | null = null;
 
   constructor(owner: Owner) {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#floating = new FloatingMenu(
-      this.menu,
-      CodeLinesMenu,
-      { lines: () => this.#band(), lost: () => this.restore() },
-      signal
-    );
+    this.#updateMenu = floatMenu(this, this.menu, CodeLinesMenu, signal);
     pickByPointer(this, signal);
     pickByKeys(this, signal);
   }
 
-  /** The menu renders in here. */
-  get host(): HTMLElement {
-    return this.#floating.host;
-  }
-
   get post(): Post | undefined {
-    return this.#inPost && homeOf(this.#inPost.code)?.post;
+    return this.current && homeOf(sourceOf(this.current.code))?.post;
   }
 
   /** The path that leads to the pick. */
   get path(): string | undefined {
-    return this.#inPost && pathOf(this.#inPost);
-  }
-
-  /** The pick in the post's own block, even while it is shown in fullscreen. */
-  get #inPost(): LinePick | undefined {
-    const { current } = this;
-    return current && { ...current, code: sourceOf(current.code) };
+    return this.current && pathOf(inPost(this.current));
   }
 
   /** Lets lines be picked in another kind of block. */
@@ -91,23 +83,25 @@ export default class CodeLinesPick extends Service implements Picker {
   }
 
   preview(pick: LinePick | undefined): void {
-    const [surface, code] = this.#painted ?? [];
-
-    if (code && code !== pick?.code) {
-      surface?.paint(code);
+    if (this.#painted && this.#painted !== pick?.code) {
+      this.#painter.paint(this.#painted);
     }
 
-    this.#painted = pick && [this.surfaceOf(pick.code) ?? SPANS, pick.code];
-    this.#painted?.[0].paint(pick!.code, indexesOf(pick!));
+    this.#painted = pick?.code;
+
+    if (pick) {
+      this.#painter = this.surfaceOf(pick.code) ?? SPANS;
+      this.#painter.paint(pick.code, indexesOf(pick));
+    }
   }
 
   /** Marks the lines and offers the menu. */
   show(pick: LinePick): void {
     this.preview(pick);
-    this.surface = this.surfaceOf(pick.code) ?? SPANS;
+    this.surface = this.#painter;
     this.current = pick;
     this.outcome = undefined;
-    this.#floating.follow(pick.code);
+    this.#updateMenu();
   }
 
   /** Picks on the user's behalf: the address and the focus follow. */
@@ -122,16 +116,18 @@ export default class CodeLinesPick extends Service implements Picker {
       this.syncAddress();
       getSelection()?.removeAllRanges();
     }
-    schedule("afterRender", () => this.#floating.focus());
+    schedule("afterRender", () =>
+      this.host
+        .querySelector<HTMLElement>(".lines-menu")
+        ?.focus({ preventScroll: true })
+    );
   }
 
   /** Chooses lines, and scrolls to the end that moves. */
   goTo(pick: LinePick): void {
-    const { code, head } = pick;
-
     // Marking can lay the lines out anew, so it comes before measuring.
     this.preview(pick);
-    scrollIntoSight(code, (this.surfaceOf(code) ?? SPANS).boxOf(code, head));
+    scrollIntoSight(pick.code, this.#painter.boxOf(pick.code, pick.head));
     this.choose(pick);
   }
 
@@ -145,7 +141,7 @@ export default class CodeLinesPick extends Service implements Picker {
 
   report(outcome: string): void {
     this.outcome = outcome;
-    this.#floating.place();
+    this.#updateMenu();
   }
 
   @action
@@ -168,7 +164,7 @@ export default class CodeLinesPick extends Service implements Picker {
   forget(): void {
     this.current = undefined;
     this.#opener = null;
-    this.#floating.follow();
+    this.#updateMenu();
     this.preview(undefined);
   }
 
@@ -187,24 +183,25 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** Follows the lines into fullscreen and back, and into a post rendered anew. */
   restore(): void {
-    const inPost = this.#inPost;
-    if (!inPost) {
+    if (!this.current) {
       return;
     }
 
+    const original = inPost(this.current);
     const copy = document.querySelector<HTMLElement>(FULLSCREEN_CODE);
-    const code = copy && sourceOf(copy) === inPost.code ? copy : inPost.code;
-    const pick = code.isConnected ? { ...inPost, code } : pickAnew(inPost);
+    const code =
+      copy && sourceOf(copy) === original.code ? copy : original.code;
+    const pick = code.isConnected ? { ...original, code } : pickAnew(original);
 
     if (!pick) {
       // Core takes a distant post off the page until the reader scrolls back.
       if (!this.post || findPost(this.post.id)) {
         this.clear();
       }
-    } else if (pick.code !== this.current?.code) {
+    } else if (pick.code !== this.current.code) {
       this.show(pick);
 
-      const { top, bottom } = this.#band();
+      const { top, bottom } = bandOf(this);
       scrollPanesTo(pick.code, {
         top: top - CONTEXT,
         bottom: bottom + CONTEXT,
@@ -216,14 +213,9 @@ export default class CodeLinesPick extends Service implements Picker {
       }
     }
   }
+}
 
-  #band(): Band {
-    const { code } = this.current!;
-    const { from, to } = indexesOf(this.current!);
-
-    return {
-      top: this.surface.boxOf(code, from).top,
-      bottom: this.surface.boxOf(code, to).bottom,
-    };
-  }
+/** A pick in the post's own block, even if it was made in fullscreen. */
+function inPost(pick: LinePick): LinePick {
+  return { ...pick, code: sourceOf(pick.code) };
 }

@@ -30,12 +30,10 @@ export default class CodeLinesQuote extends Service {
     const offer = { post, buffer: markdown, opts: {}, handled: false };
     this.appEvents.trigger(QUOTE_OFFER, offer);
 
-    if (!offer.handled) {
-      await this.#reply(post, quote);
+    if (offer.handled) {
+      return;
     }
-  }
 
-  async #reply(post: Post, quote: string): Promise<void> {
     const { topic } = post;
     const after = (reply?: string): string =>
       reply ? `${reply}\n\n${quote}` : quote;

@@ -5,7 +5,10 @@ import Service from "@ember/service";
 class Float {
   @tracked trigger;
 
-  close = () => this.service.close(this);
+  close = async () => {
+    await this.service.close(this);
+    this.options.onClose?.();
+  };
 
   constructor(service, trigger, options) {
     Object.assign(this, { service, trigger, options });

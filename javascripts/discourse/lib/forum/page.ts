@@ -24,7 +24,7 @@ export const CONCEALED =
 export const PAGE_OUTLET = "above-main-container";
 export const PREFERENCES_OUTLET = "user-preferences-interface";
 
-export interface FloatingInstance {
+interface FloatingInstance {
   /** Setting this places the menu again. */
   trigger: object;
 }

@@ -2,7 +2,7 @@ import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements.ts";
 import type { LineRange } from "../fences/options.ts";
 import { lineAt } from "../layout/scrolling.ts";
 import type { Band } from "../layout/sight.ts";
-import { type LinePick, PICKABLE } from "./pick.ts";
+import { indexesOf, type LinePick, PICKABLE } from "./pick.ts";
 
 /** A button of the menu. Its class is `lines-menu__` and its name. */
 export interface Action {
@@ -32,7 +32,7 @@ export interface Surface {
   actions?(pick: LinePick): Action[];
 }
 
-/** What the pointer and the keys work: the pick service. */
+/** What the pointer, the keys and the floating menu work: the pick service. */
 export interface Picker {
   readonly current: LinePick | undefined;
   readonly surface: Surface;
@@ -46,6 +46,7 @@ export interface Picker {
   begin(code: HTMLElement): void;
   report(outcome: string): void;
   clear(): void;
+  restore(): void;
 }
 
 /** Decorated blocks. */
@@ -65,6 +66,16 @@ export const SPANS: Surface = {
     );
   },
 };
+
+/** Where the picked lines are, whether or not they can be seen. */
+export function bandOf({ current, surface }: Picker): Band {
+  const { from, to } = indexesOf(current!);
+
+  return {
+    top: surface.boxOf(current!.code, from).top,
+    bottom: surface.boxOf(current!.code, to).bottom,
+  };
+}
 
 /** Where a block's numbers end, from the left of the viewport. */
 export function gutterEdgeOf(code: Element): number {
