@@ -12,6 +12,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe passes a post, the menu and preferences in the ${colorScheme} palette`, async (t) => {
     const page = await openPost(t, MARKED, { colorScheme });
 
+    await codeOf(page).hover();
     await page.getByRole("button", { name: "Wrap long lines" }).click();
     await pick(codeOf(page), 3, 4);
     await page.locator(".lines-menu").waitFor();

@@ -1,7 +1,23 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { copyWithButton } from "../support/harness.js";
-import { assertPick, block, codeOf, fence, isInSight, LAPTOP, lineOf, LONG, menuInSight, menuItem, openPost, pick, settle } from "./reader.js";
+import {
+  assertPick,
+  block,
+  codeOf,
+  fence,
+  isInSight,
+  LAPTOP,
+  lineOf,
+  LONG,
+  menuInSight,
+  menuItem,
+  openPost,
+  pick,
+  PROSE,
+  scrollTo,
+  settle,
+} from "./reader.js";
 
 /** What a reader would compare between the post and the modal. */
 function describe(code) {
@@ -50,11 +66,12 @@ for (const [name, markdown] of [
 }
 
 test("the pick goes into the modal, can be changed there, and comes back", async (t) => {
-  const page = await openPost(t, block(90), LAPTOP);
+  const page = await openPost(t, block(90) + PROSE, LAPTOP);
   const code = codeOf(page);
   const copy = page.locator(".fullscreen-code-modal pre.lines-decorator code");
 
   await lineOf(code, 55).scrollIntoViewIfNeeded();
+  await scrollTo(code, 80);
   await pick(code, 55);
   await page.locator("article .fullscreen-cmd").dispatchEvent("click");
   await copy.waitFor();
@@ -84,5 +101,8 @@ test("Quote in the modal closes it, and keeps the language", async (t) => {
   await menuItem(page, "Quote").click();
   await copy.waitFor({ state: "detached" });
 
-  assert.match(await page.locator(".d-editor-input").inputValue(), /```js start=10\nline 4\nline 5\n```/);
+  assert.match(
+    await page.locator(".d-editor-input").inputValue(),
+    /```js start=10\nline 4\nline 5\n```/
+  );
 });

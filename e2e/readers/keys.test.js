@@ -1,7 +1,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readClipboard } from "../support/harness.js";
-import { assertPick, block, codeOf, fence, hasFocus, isInSight, LAPTOP, menuInSight, menuItem, menuSays, openPost, pick, picked, PROSE, scrollTo, settle } from "./reader.js";
+import {
+  assertPick,
+  block,
+  codeOf,
+  fence,
+  hasFocus,
+  isInSight,
+  LAPTOP,
+  menuInSight,
+  menuItem,
+  menuSays,
+  openPost,
+  pick,
+  picked,
+  PROSE,
+  scrollTo,
+  settle,
+} from "./reader.js";
 
 test("the keyboard picks from the post's one button, past core's shortcuts", async (t) => {
   const page = await openPost(t, block(4) + block(3));
@@ -102,7 +119,9 @@ test("Ctrl+C copies the pick, unless text is selected or a field has the focus",
 test("after a link, Shift extends the pick and the arrows alone scroll", async (t) => {
   const page = await openPost(t, PROSE + block(60) + PROSE, LAPTOP);
 
-  await page.evaluate(() => window.playground.routeTo("/t/retries/1#p-101-code-1-L3"));
+  await page.evaluate(() =>
+    window.playground.routeTo("/t/retries/1#p-101-code-1-L3")
+  );
   await menuInSight(page);
 
   const before = await page.evaluate(() => scrollY);

@@ -1,10 +1,26 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, block, codeOf, LAPTOP, lineOf, LONG, menuInSight, numberAt, openPost, PHONE, pick, PROSE, scrollTo, settle } from "./reader.js";
+import {
+  assertNear,
+  block,
+  codeOf,
+  LAPTOP,
+  lineOf,
+  LONG,
+  menuInSight,
+  numberAt,
+  openPost,
+  PHONE,
+  pick,
+  PROSE,
+  scrollTo,
+  settle,
+} from "./reader.js";
 
 const POST = PROSE + block(60, { tail: LONG }) + PROSE;
 
-const menuGone = (page) => page.locator(".lines-menu").waitFor({ state: "detached" });
+const menuGone = (page) =>
+  page.locator(".lines-menu").waitFor({ state: "detached" });
 
 async function assertMenuBeside(line, side) {
   const page = line.page();
@@ -14,7 +30,10 @@ async function assertMenuBeside(line, side) {
 
   const box = await line.boundingBox();
   const menu = await page.locator(".lines-menu").boundingBox();
-  const gap = side === "above" ? box.y - menu.y - menu.height : menu.y - box.y - box.height;
+  const gap =
+    side === "above"
+      ? box.y - menu.y - menu.height
+      : menu.y - box.y - box.height;
 
   assert.ok(gap >= 0 && gap < 10, `${gap} px ${side} the line`);
 }
@@ -39,7 +58,9 @@ for (const [screen, options] of [
     const page = await openPost(t, POST, options);
     const code = codeOf(page);
     const pageSize = () =>
-      page.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight]);
+      page
+        .locator("html")
+        .evaluate((html) => [html.scrollWidth, html.scrollHeight]);
     const size = await pageSize();
 
     // Safari has no scroll anchoring to hide a jump.
@@ -70,7 +91,8 @@ for (const [screen, options] of [
 test("the menu follows its lines, leaves with them and comes back", async (t) => {
   const page = await openPost(t, POST, LAPTOP);
   const code = codeOf(page);
-  const scrollBlock = (top) => code.evaluate((element, y) => (element.scrollTop = y), top);
+  const scrollBlock = (top) =>
+    code.evaluate((element, y) => (element.scrollTop = y), top);
 
   await scrollTo(code, 120);
   await pick(code, 12);
@@ -96,7 +118,10 @@ for (const composer of ["#reply-control", ".docked-composer"]) {
     if (composer === ".docked-composer") {
       await page.evaluate(() => {
         document.querySelector("#reply-control").style.display = "none";
-        document.body.insertAdjacentHTML("beforeend", '<div class="docked-composer"></div>');
+        document.body.insertAdjacentHTML(
+          "beforeend",
+          '<div class="docked-composer"></div>'
+        );
       });
     }
 
@@ -113,7 +138,10 @@ for (const composer of ["#reply-control", ".docked-composer"]) {
     await menuInSight(page);
 
     const last = await lineOf(code, 60).boundingBox();
-    assert.ok(last.y > 52 && last.y + last.height <= 321, `line 60 at ${last.y}`);
+    assert.ok(
+      last.y > 52 && last.y + last.height <= 321,
+      `line 60 at ${last.y}`
+    );
 
     await dock(page, composer, "height: 100%");
     await menuGone(page);

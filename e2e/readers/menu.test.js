@@ -1,7 +1,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readClipboard, renderMarkdown } from "../support/harness.js";
-import { block, codeOf, menuItem, menuSays, openPost, pick, scrollTo, settle, withoutFingerprint } from "./reader.js";
+import {
+  block,
+  codeOf,
+  menuItem,
+  menuSays,
+  openPost,
+  pick,
+  scrollTo,
+  settle,
+  withoutFingerprint,
+} from "./reader.js";
 
 const QUOTED =
   '[quote="sample_ada, post:1, topic:1"]\n```js start=2\nline 2\nline 3\n```\n[/quote]';
@@ -195,4 +205,3 @@ for (const [name, markdown, path, expected] of [
     assert.deepEqual(await items(page), expected);
   });
 }
-

@@ -99,7 +99,10 @@ for (const [name, from, y, last] of [
     await lineOf(code, last).and(page.locator(".lines-picked")).waitFor();
     await page.mouse.up();
 
-    await menuSays(page, `Lines ${Math.min(from, last)}–${Math.max(from, last)}`);
+    await menuSays(
+      page,
+      `Lines ${Math.min(from, last)}–${Math.max(from, last)}`
+    );
     await menuInSight(page);
   });
 }
@@ -123,7 +126,10 @@ test("text is selected as before, and never with the menu's words", async (t) =>
 
   await page.locator(".topic-body > .cooked").selectText();
   await page.keyboard.press("ControlOrMeta+c");
-  assert.match(await readClipboard(page), /^\s*line 1\nline 2\nline 3\nline 4\s+After\.\s*$/);
+  assert.match(
+    await readClipboard(page),
+    /^\s*line 1\nline 2\nline 3\nline 4\s+After\.\s*$/
+  );
 });
 
 test("with line_links off, nothing picks", async (t) => {

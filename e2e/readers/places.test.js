@@ -1,7 +1,21 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openPage, readClipboard, render } from "../support/harness.js";
-import { assertPick, block, codeOf, hasFocus, menuInSight, menuItem, menuSays, numberAt, openPost, pick, picked, scrollTo, settle } from "./reader.js";
+import {
+  assertPick,
+  block,
+  codeOf,
+  hasFocus,
+  menuInSight,
+  menuItem,
+  menuSays,
+  numberAt,
+  openPost,
+  pick,
+  picked,
+  scrollTo,
+  settle,
+} from "./reader.js";
 
 const CODE = '<pre><code class="lang-plaintext">one\ntwo\nthree\n</code></pre>';
 
@@ -46,7 +60,10 @@ test("a spoiler's numbers pick once it is revealed, and it stays revealed", asyn
 
 test("lines can be copied from a footnote's popup, and the pick goes with it", async (t) => {
   const page = await openPage(t);
-  await render(page, `<p>A note.</p><ol class="footnotes-list"><li>${CODE}</li></ol>`);
+  await render(
+    page,
+    `<p>A note.</p><ol class="footnotes-list"><li>${CODE}</li></ol>`
+  );
 
   // Core hides the footnote, and shows a copy of its HTML in a tooltip.
   await page.locator(".footnotes-list").evaluate((list) => {
@@ -55,7 +72,9 @@ test("lines can be copied from a footnote's popup, and the pick goes with it", a
     content.innerHTML = list.firstChild.innerHTML;
     list.hidden = true;
     list.parentElement.classList.add("inline-footnotes");
-    return void window.playground.lookup("tooltip").show(list.previousSibling, { content });
+    return void window.playground
+      .lookup("tooltip")
+      .show(list.previousSibling, { content });
   });
   await settle(page);
   assert.equal(await page.locator(".lines-pick-cmd:visible").count(), 0);
@@ -67,7 +86,9 @@ test("lines can be copied from a footnote's popup, and the pick goes with it", a
   assert.equal(await readClipboard(page), "two\nthree");
 
   await page.locator(".more-topics").click({ position: { x: 2, y: 2 } });
-  await page.waitForFunction(() => !window.playground.lookup("code-lines-pick").current);
+  await page.waitForFunction(
+    () => !window.playground.lookup("code-lines-pick").current
+  );
 });
 
 test("an author's surface has its own buttons, and leaves the address and the caret", async (t) => {
@@ -77,7 +98,8 @@ test("an author's surface has its own buttons, and leaves the address and the ca
 
   await page.evaluate(() => {
     const picker = window.playground.lookup("code-lines-pick");
-    const run = () => (window.ran = [picker.current.anchor, picker.current.head]);
+    const run = () =>
+      (window.ran = [picker.current.anchor, picker.current.head]);
 
     picker.offer({
       ...picker.surface,

@@ -107,7 +107,11 @@ export function menuItem(page, name) {
 }
 
 export function menuSays(page, text) {
-  return page.locator(".lines-menu").getByRole("status").getByText(text).waitFor();
+  return page
+    .locator(".lines-menu")
+    .getByRole("status")
+    .getByText(text)
+    .waitFor();
 }
 
 /** Waits until the menu is there, and nothing hides or covers any button of it. */

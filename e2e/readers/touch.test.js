@@ -1,6 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertPick, block, codeOf, LONG, menuInSight, menuSays, numberAt, openPost, PHONE, picked, PROSE, scrollTo, settle } from "./reader.js";
+import {
+  assertPick,
+  block,
+  codeOf,
+  LONG,
+  menuInSight,
+  menuSays,
+  numberAt,
+  openPost,
+  PHONE,
+  picked,
+  PROSE,
+  scrollTo,
+  settle,
+} from "./reader.js";
 
 const HINT = "Tap another number for a range.";
 
@@ -11,7 +25,9 @@ async function touch(page, ...points) {
     session.send("Input.dispatchTouchEvent", { type, touchPoints });
 
   for (const [index, [x, y]] of points.entries()) {
-    await send(index ? "touchMove" : "touchStart", [{ x, y, radiusX: 12, radiusY: 12 }]);
+    await send(index ? "touchMove" : "touchStart", [
+      { x, y, radiusX: 12, radiusY: 12 },
+    ]);
   }
   await send("touchEnd", []);
 }
@@ -32,21 +48,37 @@ test("a tap picks a line, a second makes a range, and a third starts again", asy
   ]) {
     await touch(page, await numberAt(code, line));
     await assertPick(page, lines, fragment);
-    assert.equal(await page.getByText(HINT).count(), lines.length === 1 ? 1 : 0);
+    assert.equal(
+      await page.getByText(HINT).count(),
+      lines.length === 1 ? 1 : 0
+    );
   }
 });
 
 for (const [name, markdown, [dx, dy], moved] of [
   ["up scrolls the page", block(12), [0, -30], () => scrollY > 0],
-  ["up scrolls a tall block", block(90), [0, -30], (code) => code.scrollTop > 0],
-  ["sideways scrolls long lines", block(12, { tail: LONG }), [-6, 0], (code) => code.scrollLeft > 0],
+  [
+    "up scrolls a tall block",
+    block(90),
+    [0, -30],
+    (code) => code.scrollTop > 0,
+  ],
+  [
+    "sideways scrolls long lines",
+    block(12, { tail: LONG }),
+    [-6, 0],
+    (code) => code.scrollLeft > 0,
+  ],
 ]) {
   test(`from the numbers, a swipe ${name} and picks nothing`, async (t) => {
     const page = await openPost(t, markdown + PROSE, PHONE);
     const code = codeOf(page);
     const [x, y] = await numberAt(code, 10);
 
-    await touch(page, ...[0, 1, 2, 3, 4].map((step) => [x + 12 + dx * step, y + dy * step]));
+    await touch(
+      page,
+      ...[0, 1, 2, 3, 4].map((step) => [x + 12 + dx * step, y + dy * step])
+    );
     await page.waitForFunction(moved, await code.elementHandle());
     await settle(page);
 
@@ -58,9 +90,13 @@ test("the menu's buttons are labelled, and at least 40 px each way", async (t) =
   const page = await openPost(t, block(12), PHONE);
 
   await touch(page, await numberAt(codeOf(page), 8));
+  await page.waitForTimeout(2000);
   await menuInSight(page);
 
-  assert.deepEqual(await page.locator(".lines-menu .d-button-label:visible").allInnerTexts(), ["Copy link", "Copy lines", "Quote"]);
+  assert.deepEqual(
+    await page.locator(".lines-menu .d-button-label:visible").allInnerTexts(),
+    ["Copy link", "Copy lines", "Quote"]
+  );
 
   for (const button of await page.locator(".lines-menu button").all()) {
     const { width, height } = await button.boundingBox();

@@ -103,7 +103,9 @@ RSpec.describe "Code Lines | Reader", type: :system do
   end
 
   describe "picking lines" do
-    let(:be_the_link) { start_with(post.topic.url).and end_with("#p-#{post.id}-code-1-L1-L2") }
+    let(:be_the_link) do
+      start_with(post.topic.url).and match(/#p-#{post.id}-code-1-L1-L2(-h\h{8})?\z/)
+    end
 
     it "copies them and their link, then clears the pick" do
       visit(post.url)
@@ -124,6 +126,70 @@ RSpec.describe "Code Lines | Reader", type: :system do
       send_keys(:escape)
       expect(menu).to be_closed
       expect(block).to have_lines(:picked, [])
+    end
+
+    it "copies them with the keyboard, and keeps the address's query" do
+      visit("#{post.url}?u=#{reader.username}")
+      cdp.allow_clipboard
+      block.pick(1, 2)
+      expect(menu).to have_status("Lines 1–2")
+
+      send_keys([PLATFORM_KEY_MODIFIER, "c"])
+
+      expect_clipboard(eq(source.lines.first(2).join.chomp))
+      expect(page.current_url).to include("?u=#{reader.username}#p-#{post.id}-code-1-L1-L2")
+    end
+
+    context "when the block is tall" do
+      let(:source) { (1..90).map { "step(#{_1});\n" }.join }
+
+      it "finds the menu in sight above the composer, in a small window" do
+        sign_in(reader)
+
+        resize_window(width: 1366, height: 650) do
+          visit(post.url)
+          find("#topic-footer-buttons .create").click
+          expect(composer).to be_opened
+
+          block.code.execute_script("scrollBy(0, this.getBoundingClientRect().top - 80)")
+          block.pick(2, 4)
+
+          expect(menu).to have_status("Lines 2–4")
+          expect(menu).to be_in_sight
+        end
+      end
+
+      it "takes the pick into fullscreen, and picks there" do
+        visit(post.url)
+        block.click_number(55)
+        expect(menu).to have_status("Line 55")
+        block.click_fullscreen
+
+        fullscreen = PageObjects::Components::CodeLinesBlock.new(".fullscreen-code-modal pre")
+        expect(fullscreen).to have_lines(:picked, %w[step(55);])
+        expect(fullscreen).to have_pick_in_sight
+
+        fullscreen.click_number(54)
+        expect(menu).to have_status("Line 54")
+        expect(menu).to be_in_sight
+
+        find(".modal-close").click
+        expect(block).to have_lines(:picked, %w[step(54);])
+      end
+    end
+
+    context "when they are in a spoiler",
+            skip: !SiteSetting.respond_to?(:spoiler_enabled) && "needs LOAD_PLUGINS=1" do
+      let(:raw) { "[spoiler]\n```js\n#{source}```\n[/spoiler]" }
+
+      it "picks them without blurring it again" do
+        visit(post.url)
+        find(".spoiler-blurred").click
+        PageObjects::Components::CodeLinesBlock.new(".spoiled pre").pick(1, 2)
+
+        expect(menu).to have_status("Lines 1–2")
+        expect(page).to have_no_css(".spoiler-blurred")
+      end
     end
 
     context "when they hold a fence and the end of a quote" do

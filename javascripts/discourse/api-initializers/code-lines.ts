@@ -1,6 +1,6 @@
 import { schedule } from "@ember/runloop";
 import { apiInitializer } from "discourse/lib/api";
-import CodeLinesPickButton from "../components/code-lines-pick-button.gts";
+import { i18n } from "discourse-i18n";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
 import { preOf } from "../lib/blocks/elements.ts";
 import {
@@ -10,6 +10,7 @@ import {
 } from "../lib/forum/cooked.ts";
 import { PREVIEW } from "../lib/forum/editor.ts";
 import { PREFERENCES_OUTLET } from "../lib/forum/page.ts";
+import { addPickButton } from "../lib/picking/pick-button.ts";
 import { settleBlocks } from "../lib/references/homes.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
@@ -21,15 +22,11 @@ export default apiInitializer((api) => {
   // It has to be listening before the first page is shown.
   const links = lookup<CodeLinesLinks>("links");
 
-  function offerPicking(
-    root: Element,
-    blocks: Element[],
-    helper: DecoratorHelper
-  ): void {
+  function offerPicking(root: Element, blocks: Element[]): void {
     blocks.forEach((code) => preOf(code).classList.add("lines-pickable"));
 
     if (!inQuote(root)) {
-      helper.renderGlimmer?.(root, CodeLinesPickButton, { root });
+      addPickButton(root, i18n(themePrefix("pick.start")), lookup("pick"));
       schedule("afterRender", () => links.postRendered());
     }
   }
@@ -46,7 +43,7 @@ export default apiInitializer((api) => {
       settleBlocks(root, post, settings);
 
       if (settings.line_links) {
-        offerPicking(root, blocks, helper!);
+        offerPicking(root, blocks);
       }
     }
   });

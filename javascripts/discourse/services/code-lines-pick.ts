@@ -127,6 +127,7 @@ export default class CodeLinesPick extends Service implements Picker {
   goTo(pick: LinePick): void {
     // Marking can lay the lines out anew, so it comes before measuring.
     this.preview(pick);
+    this.#painter.approach?.(pick.code, pick.head);
     scrollIntoSight(pick.code, this.#painter.boxOf(pick.code, pick.head));
     this.choose(pick);
   }
@@ -200,6 +201,7 @@ export default class CodeLinesPick extends Service implements Picker {
       }
     } else if (pick.code !== this.current.code) {
       this.show(pick);
+      this.surface.approach?.(pick.code, indexesOf(pick).from);
 
       const { top, bottom } = bandOf(this);
       scrollPanesTo(pick.code, {

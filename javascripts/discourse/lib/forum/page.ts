@@ -21,7 +21,6 @@ export const KEY_TAKERS = `${OVERLAYS}, .fk-d-menu, input, select, textarea, [co
 export const CONCEALED =
   "details:not([open]), .spoiler-blurred, .inline-footnotes .footnotes-list";
 
-export const PAGE_OUTLET = "above-main-container";
 export const PREFERENCES_OUTLET = "user-preferences-interface";
 
 interface FloatingInstance {

@@ -1,5 +1,6 @@
 import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements.ts";
 import type { LineRange } from "../fences/options.ts";
+import { layOutAround } from "../layout/nearness.ts";
 import { lineAt } from "../layout/scrolling.ts";
 import type { Band } from "../layout/sight.ts";
 import { indexesOf, type LinePick, PICKABLE } from "./pick.ts";
@@ -23,6 +24,8 @@ export interface Surface {
   /** The line at a height in the viewport, or the nearest one. */
   indexAt(code: HTMLElement, y: number): number;
   boxOf(code: HTMLElement, index: number): Band;
+  /** Makes the box of a far line exact, ahead of scrolling to it. */
+  approach?(code: HTMLElement, index: number): void;
   /** Shows a pick. Without a range, shows none. */
   paint(code: HTMLElement, range?: LineRange): void;
   /**
@@ -56,6 +59,7 @@ export const SPANS: Surface = {
   first: firstNumberOf,
   indexAt: (code, y) => (linesOf(code) as Element[]).indexOf(lineAt(code, y)),
   boxOf: (code, index) => linesOf(code)[index].getBoundingClientRect(),
+  approach: (code, index) => layOutAround(linesOf(code)[index]),
 
   paint(code, range) {
     linesOf(code).forEach((line, index) =>

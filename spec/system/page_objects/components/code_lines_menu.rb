@@ -11,7 +11,13 @@ module PageObjects
       end
 
       def has_status?(text)
-        has_css?("#{SELECTOR} [role=status]", exact_text: text)
+        has_css?("#{SELECTOR}__status", exact_text: text)
+      end
+
+      # Nothing hides or covers any of its buttons.
+      def in_sight?
+        has_css?("#{SELECTOR} button", minimum: 2) &&
+          has_no_css?("#{SELECTOR} button", obscured: true)
       end
 
       def actions
