@@ -1,28 +1,51 @@
 import { apiInitializer } from "discourse/lib/api";
-import { parseAsync } from "discourse/lib/text";
+import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import CodeLinesNotes from "../components/code-lines-notes.gts";
-import { type Composer, convertAfterPaste } from "../lib/composer/textarea.ts";
+import { OWN_CODE } from "../lib/composer/preview.ts";
+import { RICH_BLOCKS } from "../lib/composer/rich-blocks.ts";
+import { codeLinesPlugin } from "../lib/composer/rich-editor.ts";
+import { convertAfterPaste } from "../lib/composer/textarea.ts";
 import type { DecoratorHelper } from "../lib/forum/cooked.ts";
 import { PREVIEW, TEXTAREA } from "../lib/forum/editor.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import { SPANS } from "../lib/picking/surface.ts";
+import type CodeLinesAuthor from "../services/code-lines-author.ts";
 
 export default apiInitializer((api) => {
-  const siteSettings = api.container.lookup("service:site-settings");
-  const composer = (): Composer => ({
-    settings,
-    defaultLanguage: siteSettings.default_code_lang,
-    parse: parseAsync,
+  const author: CodeLinesAuthor = api.container.lookup(
+    "service:code-lines-author"
+  );
+  const actions = author.actionsFor.bind(author);
+  const blocks = `${PREVIEW} ${OWN_CODE}.lines-number`;
+
+  author.pick.offer({ ...SPANS, blocks, actions });
+  author.pick.offer({ ...RICH_BLOCKS, actions });
+
+  api.addComposerToolbarPopupMenuOption({
+    name: "code-lines-options",
+    icon: "sliders",
+    label: themePrefix("composer.form.open"),
+    shortcut: "Shift+O",
+    condition: () => true,
+    action: () => author.openForm(),
+  });
+
+  api.registerRichEditorExtension({
+    plugins(params: PluginParams) {
+      void author.loadLanguages();
+      return codeLinesPlugin(params, author);
+    },
   });
 
   api.decorateCookedElement((preview: Element, helper?: DecoratorHelper) => {
     if (
       settings.show_in_preview &&
       preview.matches(PREVIEW) &&
-      preview.querySelector("pre > code")
+      preview.querySelector(OWN_CODE)
     ) {
       helper?.renderGlimmer?.(preview, CodeLinesNotes, {
         preview,
-        composer: composer(),
+        composer: author.forum,
       });
     }
   });
@@ -32,7 +55,7 @@ export default apiInitializer((api) => {
     "paste",
     ({ target }) => {
       if (target instanceof HTMLTextAreaElement && target.matches(TEXTAREA)) {
-        convertAfterPaste(target, composer());
+        convertAfterPaste(target, author.forum);
       }
     },
     { capture: true, signal: lifetimeOf(api.container) }

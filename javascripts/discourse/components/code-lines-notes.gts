@@ -1,20 +1,30 @@
 import Component from "@glimmer/component";
 import { tracked } from "@glimmer/tracking";
 import { fn } from "@ember/helper";
+import { on } from "@ember/modifier";
 import { action } from "@ember/object";
 import { modifier } from "ember-modifier";
+import { i18n } from "discourse-i18n";
 import { findFences } from "../lib/composer/draft.ts";
 import { noteBlocks, type NotedBlock } from "../lib/composer/preview.ts";
 import { type Composer, convertFence } from "../lib/composer/textarea.ts";
-import { headerLikeLines, mayNeedNotes } from "../lib/fences/notes.ts";
+import {
+  headerLikeLines,
+  mayNeedNotes,
+  type Note,
+} from "../lib/fences/notes.ts";
 import { EDITOR, TEXTAREA } from "../lib/forum/editor.ts";
-import CodeLinesNote from "./code-lines-note.gts";
 
 interface Signature {
   Args: {
     data: { preview: HTMLElement; composer: Composer };
   };
 }
+
+const explain = (key: string, values?: Note["values"]): string =>
+  i18n(themePrefix(`composer.${key}`), values);
+
+const isConvertible = ({ key }: Note): boolean => key === "convertible";
 
 /** Puts notes under those blocks of one preview whose headers need them. */
 export default class CodeLinesNotes extends Component<Signature> {
@@ -71,10 +81,21 @@ export default class CodeLinesNotes extends Component<Signature> {
     {{#each this.blocks as |block|}}
       {{#in-element block.host insertBefore=null}}
         {{#each block.notes as |note|}}
-          <CodeLinesNote
-            @note={{note}}
-            @onConvert={{fn this.convert block.index}}
-          />
+          <div class="code-lines-note" role="note">
+            <p>
+              {{explain note.key note.values}}
+              {{#if note.example}}
+                <code dir="ltr">{{note.example}}</code>
+              {{/if}}
+            </p>
+            {{#if (isConvertible note)}}
+              <button
+                class="btn btn-default btn-small"
+                type="button"
+                {{on "click" (fn this.convert block.index)}}
+              >{{explain "convert"}}</button>
+            {{/if}}
+          </div>
         {{/each}}
       {{/in-element}}
     {{/each}}

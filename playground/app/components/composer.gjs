@@ -4,7 +4,9 @@ import { action } from "@ember/object";
 import { service } from "@ember/service";
 import { modifier } from "ember-modifier";
 import DiscourseURL from "discourse/lib/url";
+import { i18n } from "discourse-i18n";
 import { cook } from "../../markdown/cook.js";
+import { registered } from "../core/plugin-api.js";
 import { insertBlock } from "../core/reply.js";
 import CookedHtml from "./cooked-html.gjs";
 import Icon from "./icon.gjs";
@@ -60,6 +62,16 @@ export default class Composer extends Component {
         </div>
 
         <div class="d-editor">
+          <div class="d-editor-button-bar">
+            {{#each registered.toolbarOptions as |option|}}
+              <button
+                class="btn btn-default"
+                type="button"
+                {{on "click" option.action}}
+              >{{i18n option.label}}</button>
+            {{/each}}
+          </div>
+
           <textarea
             aria-label="Markdown"
             class="d-editor-input"

@@ -8,6 +8,7 @@ export const registered = {
   highlightPlugins: [],
   outlets: [],
   richEditorExtensions: [],
+  toolbarOptions: [],
 };
 
 export const api = {
@@ -31,6 +32,10 @@ export const api = {
 
   renderInOutlet(name, component) {
     registered.outlets.push({ name, component });
+  },
+
+  addComposerToolbarPopupMenuOption(option) {
+    registered.toolbarOptions.push(option);
   },
 
   registerRichEditorExtension(extension) {

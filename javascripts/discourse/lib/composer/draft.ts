@@ -26,6 +26,19 @@ export interface Edit extends Span {
 export interface Fence extends Span {
   info: string;
   code: string;
+  /** From its first line to its last. Absent if it has no header to write in. */
+  extent?: Span;
+}
+
+/** A block of a draft, in either editor. */
+export interface DraftBlock {
+  info: string;
+  /** Replaces the header, as one step, and takes the focus so that Undo works. */
+  write(info: string): void;
+  /** Gives the focus back to its editor. */
+  focus(): void;
+  /** Its `code` and the index of the caret's line, if lines can be picked there. */
+  caret?: [HTMLElement, number];
 }
 
 /**
@@ -50,12 +63,19 @@ export function findFences(markdown: string, tokens: Token[]): Fence[] {
       // A header ends its line, whatever list or quote markers begin it.
       const end = map ? lineEnds[map[0]] : 0;
       // BBCode's `[code]` gives a fence too, with no place in the draft.
-      if (!end || !markdown.endsWith(markup + info, end)) {
+      if (!map || !end || !markdown.endsWith(markup + info, end)) {
         return { from: 0, to: 0, info: "", code };
       }
 
-      const from = end - info.trimStart().length;
-      return { from, to: from + info.trim().length, info: info.trim(), code };
+      // Core tells the flag ` ai` from a language by the space before it.
+      const from = end - info.length;
+      const header = info.trimEnd();
+      const extent = {
+        from: (lineEnds[map[0] - 1] ?? -1) + 1,
+        to: lineEnds[map[1] - 1],
+      };
+
+      return { from, to: from + header.length, info: header, code, extent };
     });
 }
 

@@ -11,46 +11,51 @@ export interface NotedBlock {
   host: Element;
 }
 
+/** An excerpt holds another post's code. */
+export const OWN_CODE = "pre > code:not(.lines-excerpt *)";
+
 const HOST_CLASS = "code-lines-notes";
 
 /** Bounds the work of a keystroke. Later blocks get theirs as these are fixed. */
 const MAX_NOTED_BLOCKS = 50;
 
-/**
- * Pairs fences with the preview's blocks by their text. Counting would not do:
- * raw HTML and oneboxes add blocks, and diagram components take them away.
- */
 export function noteBlocks(
-  preview: HTMLElement,
+  preview: Element,
   fences: Fence[],
   forum: Forum
 ): NotedBlock[] {
   const noted: NotedBlock[] = [];
-  const blocks = fences.length > 0 ? blocksByText(preview) : undefined;
 
-  for (const [index, fence] of fences.entries()) {
-    const pre = blocks?.get(fence.code)?.shift();
+  for (const [index, code] of blocksOf(preview, fences).entries()) {
+    const fence = fences[index];
     const notes = notesFor(fence.info, countLines(fence.code), forum);
 
-    if (pre && notes.length > 0 && noted.length < MAX_NOTED_BLOCKS) {
-      noted.push({ index, notes, host: hostAfter(pre) });
+    if (code && notes.length > 0 && noted.length < MAX_NOTED_BLOCKS) {
+      noted.push({ index, notes, host: hostAfter(code.parentElement!) });
     }
   }
 
   return noted;
 }
 
-function blocksByText(preview: HTMLElement): Map<string, HTMLElement[]> {
-  const blocks = new Map<string, HTMLElement[]>();
+/**
+ * Finds each fence's `code` in the preview, by its text. Counting would not do:
+ * raw HTML and oneboxes add blocks, and diagram components take them away.
+ */
+export function blocksOf(
+  preview: Element,
+  fences: Fence[]
+): (Element | undefined)[] {
+  const blocks = new Map<string, Element[]>();
 
-  for (const code of preview.querySelectorAll("pre > code")) {
+  for (const code of fences[0] ? preview.querySelectorAll(OWN_CODE) : []) {
     const text = code.textContent;
     const alike = blocks.get(text) ?? [];
-    alike.push(code.parentElement!);
+    alike.push(code);
     blocks.set(text, alike);
   }
 
-  return blocks;
+  return fences.map(({ code }) => blocks.get(code)?.shift());
 }
 
 function hostAfter(pre: HTMLElement): Element {

@@ -1,79 +1,85 @@
 import type { Node } from "prosemirror-model";
 import type { PluginSpec } from "prosemirror-state";
-import type * as ProseMirrorView from "prosemirror-view";
 import type { Decoration, DecorationSet } from "prosemirror-view";
+import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
+import { CUES } from "../blocks/marks.ts";
 import type { Preferences } from "../blocks/preferences.ts";
 import { resolvePresentation } from "../blocks/presentation.ts";
 import { isExcluded } from "../blocks/settings.ts";
 import { predictCooking } from "../fences/cooking.ts";
 import { type Forum, reviewHeader } from "../fences/header.ts";
+import {
+  type LineRange,
+  MARK_KINDS,
+  type MarkKind,
+} from "../fences/options.ts";
+import { LINE_END, picked, watchEditor } from "./rich-blocks.ts";
+import { eachBlock, followChanges } from "./rich-headers.ts";
 
-/** A theme cannot import ProseMirror; core hands it to each extension. */
-type View = Pick<typeof ProseMirrorView, "Decoration" | "DecorationSet">;
-
-export interface Context extends Forum {
-  preferences: Preferences;
-  /** Gives the text of a note, by its key under `composer` in the locale. */
+export interface Context {
+  readonly forum: Forum;
+  readonly preferences: { current: Preferences };
+  readonly pick: { forget(): void };
+  /** Gives a text by its key under `composer` in the locale. */
   explain(key: string, values?: Record<string, number>): string;
 }
+
+/** A theme cannot import ProseMirror; core hands it to each extension. */
+type Decorate = PluginParams["pmView"]["Decoration"];
 
 /** The editor visits every numbered line at each keystroke. */
 const MAX_EDITOR_LINES = 2000;
 
-const LINE_END = { class: "code-lines-editor__break" };
-
-/**
- * Numbers code blocks with decorations alone, so the document, and with it the
- * saved Markdown, is never touched.
- */
-export function numberingPlugin(
-  view: View,
-  getContext: () => Context
+export function codeLinesPlugin(
+  params: PluginParams,
+  context: Context
 ): PluginSpec<unknown> {
-  let drawn:
-    | { doc: Node; preferences: Preferences; set: DecorationSet }
-    | undefined;
+  const { Decoration, DecorationSet } = params.pmView;
+  let inputs: unknown[] = [];
+  let drawn: DecorationSet;
 
   return {
+    view: (view) => watchEditor(view, () => context.pick.forget()),
+
+    appendTransaction: (...change) =>
+      followChanges(...change, params, context.forum),
+
     props: {
       decorations({ doc }) {
-        const context = getContext();
-        const { settings, preferences } = context;
-        if (!settings.show_in_preview) {
-          return null;
+        const current = [doc, context.preferences.current, picked];
+
+        if (current.some((input, index) => input !== inputs[index])) {
+          inputs = current;
+          drawn = DecorationSet.create(doc, decorate(doc, Decoration, context));
         }
 
-        if (drawn?.doc !== doc || drawn.preferences !== preferences) {
-          const decorations = decorate(doc, view, context);
-          const set = view.DecorationSet.create(doc, decorations);
-          drawn = { doc, preferences, set };
-        }
-
-        return drawn.set;
+        return drawn;
       },
     },
   };
 }
 
-function decorate(doc: Node, view: View, context: Context): Decoration[] {
-  const { settings, preferences, defaultLanguage = "", explain } = context;
+/** Draws with decorations alone, so the saved Markdown is never touched. */
+function decorate(
+  doc: Node,
+  Decoration: Decorate,
+  { forum, preferences, explain }: Context
+): Decoration[] {
+  const { settings, defaultLanguage = "" } = forum;
   const limit = Math.min(MAX_EDITOR_LINES, settings.max_lines);
   const decorations: Decoration[] = [];
   let room = limit;
 
-  doc.descendants((node, position) => {
-    if (node.type.name !== "code_block") {
-      return !node.isTextblock;
-    }
-
+  eachBlock(doc, (node, position) => {
     const info: string = node.attrs.params ?? "";
     const cooked = predictCooking(info);
     const language = cooked?.language || defaultLanguage;
-    if (isExcluded(language, settings)) {
-      return false;
+    if (!settings.show_in_preview || isExcluded(language, settings)) {
+      return;
     }
 
     const fence = cooked?.options ?? {};
+    const first = fence.start ?? 1;
     const lines = node.textContent.split("\n");
     const { numbers } = resolvePresentation(
       {
@@ -83,59 +89,105 @@ function decorate(doc: Node, view: View, context: Context): Decoration[] {
         inPartialQuote: isPartlyQuoted(doc, position),
       },
       settings,
-      preferences
+      preferences.current
     );
-    const decorateBlock = (attributes: Record<string, string>): number =>
+    const decorateBlock = (attributes: Record<string, string | undefined>) =>
       decorations.push(
-        view.Decoration.node(position, position + node.nodeSize, attributes)
+        Decoration.node(position, position + node.nodeSize, attributes)
       );
 
-    decorateBlock({ class: "code-lines-editor" });
+    decorateBlock({
+      class: "code-lines-editor",
+      "data-lines-caption": fence.title,
+    });
 
-    if (numbers && lines.length <= room) {
+    const hasGutter = numbers || MARK_KINDS.some((kind) => fence[kind]);
+
+    if (hasGutter && lines.length <= room) {
+      const pick =
+        picked?.doc === doc && picked.start === position + 1 && picked.range;
+      const kinds = lines.map((_, index) =>
+        MARK_KINDS.findLast((kind) =>
+          fence[kind]?.some((range) => covers(range, first + index))
+        )
+      );
+      const classes = kinds.map(
+        (kind, index) =>
+          (kind ? ` --${kind}` : "") +
+          (pick && covers(pick, index) ? " --picked" : "")
+      );
+
       room -= lines.length;
-      decorateBlock(gutterAttributes(fence.start ?? 1, lines.length));
-      decorations.push(...lineEnds(lines, position + 1, view));
-    } else if (numbers) {
+      decorateBlock({
+        class: `--gutter${numbers ? " --numbered" : ""}${classes[0]}`,
+        style: gutterStyle(first, kinds, numbers),
+      });
+      decorations.push(...drawLines(lines, classes, position + 1, Decoration));
+    } else if (hasGutter) {
       decorateBlock({ "data-lines-note": explain("rich_limit", { limit }) });
     }
 
-    if (reviewHeader(info, context)?.conversion) {
-      decorateBlock({ "data-lines-note": explain("rich_convertible") });
+    const review = reviewHeader(info, forum);
+    if (review && !review.survives) {
+      decorateBlock({
+        "data-lines-note": explain(
+          review.conversion ? "rich_convertible" : "rich_unreadable"
+        ),
+      });
     }
-
-    return false;
   });
 
   return decorations;
 }
 
-function gutterAttributes(
-  start: number,
-  lineCount: number
-): Record<string, string> {
-  const digits = `${start + lineCount - 1}`.length;
-  const column = Array.from({ length: lineCount }, (_, line) => start + line);
+function covers({ from, to }: LineRange, line: number): boolean {
+  return from <= line && line <= to;
+}
 
-  return {
-    class: "--numbered",
-    style: [
-      `--lines-before: ${start - 1}`,
-      `--lines-digits: ${digits}`,
-      `--lines-column: "${column.join("\\a ")}"`,
-    ].join(";"),
-  };
+function gutterStyle(
+  first: number,
+  kinds: (MarkKind | undefined)[],
+  numbers: boolean
+): string {
+  const digits = numbers ? `${first + kinds.length - 1}`.length : 0;
+  const column = kinds.map(
+    (kind, index) =>
+      (kind ? `${CUES[kind].sign} ` : "") + (numbers ? first + index : "")
+  );
+
+  return [
+    `--lines-before: ${first - 1}`,
+    `--lines-digits: ${digits + (kinds.some(Boolean) ? 2 : 0)}`,
+    `--lines-column: "${column.join("\\a ")}"`,
+  ].join(";");
 }
 
 /**
  * CSS hangs each number on the line end before it. A widget would stand in the
- * caret's way, and a span at a line's start would split the word being composed.
+ * caret's way, and a span on a line's first letter would split the word being
+ * composed.
  */
-function lineEnds(lines: string[], from: number, view: View): Decoration[] {
-  return lines.slice(0, -1).map(({ length }) => {
+function drawLines(
+  lines: string[],
+  classes: string[],
+  from: number,
+  Decoration: Decorate
+): Decoration[] {
+  const decorations: Decoration[] = [];
+  const span = (start: number, end: number, name: string): number =>
+    decorations.push(Decoration.inline(start, end, { class: name }));
+
+  lines.forEach(({ length }, index) => {
+    if (index > 0) {
+      span(from - 1, from, LINE_END + classes[index]);
+    }
+    if (length > 0 && classes[index]) {
+      span(from, from + length, `code-lines-editor__text${classes[index]}`);
+    }
     from += length + 1;
-    return view.Decoration.inline(from - 1, from, LINE_END);
   });
+
+  return decorations;
 }
 
 function isPartlyQuoted(doc: Node, position: number): boolean {

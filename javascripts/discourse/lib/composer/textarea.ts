@@ -1,16 +1,62 @@
 import type { Forum } from "../fences/header.ts";
 import { mayNeedNotes } from "../fences/notes.ts";
-import { PREVIEW_PANE } from "../forum/editor.ts";
+import { PREVIEW, PREVIEW_PANE } from "../forum/editor.ts";
 import {
   convertFences,
+  type DraftBlock,
+  type Edit,
   type Fence,
   findFences,
   type Parse,
   type Span,
 } from "./draft.ts";
+import { blocksOf } from "./preview.ts";
 
 export interface Composer extends Forum {
   parse: Parse;
+}
+
+/** The block that the preview draws as `code`, or else the one with the caret. */
+export async function blockInTextarea(
+  textarea: HTMLTextAreaElement,
+  code: Element | undefined,
+  composer: Composer
+): Promise<DraftBlock | undefined> {
+  const preview = code?.closest(PREVIEW);
+  const { value: markdown, selectionStart, selectionEnd } = textarea;
+  const fences = findFences(markdown, await composer.parse(markdown));
+  const fence = code
+    ? preview && fences[blocksOf(preview, fences).indexOf(code)]
+    : fences.find(
+        ({ extent }) =>
+          extent && extent.from <= selectionStart && selectionStart <= extent.to
+      );
+
+  // The author may have typed on while the parser was loading.
+  if (!fence?.extent || textarea.value !== markdown) {
+    return;
+  }
+
+  const focus = (): void => textarea.focus({ preventScroll: true });
+
+  return {
+    info: fence.info,
+    focus,
+
+    write(text) {
+      const { scrollTop } = textarea;
+      const moved = (offset: number): number =>
+        offset < fence.from
+          ? offset
+          : Math.max(offset, fence.to) + text.length - fence.info.length;
+
+      focus();
+      applyEdit(textarea, { ...fence, text });
+      textarea.setSelectionRange(moved(selectionStart), moved(selectionEnd));
+      textarea.scrollTop = scrollTop;
+      blurIfCovered(textarea);
+    },
+  };
 }
 
 /** Converts one fence, and leaves the caret there to show what changed. */
@@ -25,8 +71,11 @@ export async function convertFence(
   // A field scrolls to its caret as it gains the focus, and the preview follows.
   textarea.blur();
   textarea.focus();
+  blurIfCovered(textarea);
+}
 
-  // On a phone the preview covers the field, where typing would go unseen.
+/** On a phone the preview covers the field, where typing would go unseen. */
+function blurIfCovered(textarea: HTMLTextAreaElement): void {
   const { x, y, width, height } = textarea.getBoundingClientRect();
   const inFront = document.elementFromPoint(x + width / 2, y + height / 2);
   if (inFront?.closest(PREVIEW_PANE)) {
@@ -85,12 +134,14 @@ async function convertSpan(
     return;
   }
 
-  for (const { from, to, text } of edits) {
-    textarea.setSelectionRange(from, to);
-    // The only way to change a field that keeps its Undo history.
-    document.execCommand("insertText", false, text);
-  }
+  edits.forEach((edit) => applyEdit(textarea, edit));
 
   const caret = span.to + textarea.value.length - markdown.length;
   textarea.setSelectionRange(caret, caret);
+}
+
+/** The only way to change a field that keeps its Undo history. */
+function applyEdit(textarea: HTMLTextAreaElement, edit: Edit): void {
+  textarea.setSelectionRange(edit.from, edit.to);
+  document.execCommand("insertText", false, edit.text);
 }

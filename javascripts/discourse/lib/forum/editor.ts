@@ -2,8 +2,20 @@
 
 export const EDITOR = ".d-editor";
 
+/** The one editor whose toolbar has the options menu. */
+export const COMPOSER_EDITOR = "#reply-control .d-editor";
+export const TOOLBAR = ".d-editor-button-bar";
+
 /** The Markdown editor's field. The rich editor has the class but not the tag. */
 export const TEXTAREA = "textarea.d-editor-input";
 
 export const PREVIEW = ".d-editor-preview";
 export const PREVIEW_PANE = ".d-editor-preview-wrapper";
+
+export const RICH_EDITOR = ".ProseMirror";
+
+/** The rich editor's node for a fence. Its attribute `params` is the header. */
+export const CODE_BLOCK = "code_block";
+
+/** Set on a transaction of Undo or Redo. 3.5 has no `isHistoryTransaction`. */
+export const HISTORY_META = "history$";

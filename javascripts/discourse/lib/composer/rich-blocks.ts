@@ -1,0 +1,117 @@
+import type { Node } from "prosemirror-model";
+import type { PluginView } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { countLineEnds } from "../blocks/text.ts";
+import type { LineRange } from "../fences/options.ts";
+import { CODE_BLOCK, RICH_EDITOR } from "../forum/editor.ts";
+import type { Band } from "../layout/sight.ts";
+import type { Surface } from "../picking/surface.ts";
+import type { DraftBlock } from "./draft.ts";
+import { setHeader } from "./rich-headers.ts";
+
+export const LINE_END = "code-lines-editor__break";
+
+const NUMBERED = ".code-lines-editor.--numbered > code";
+
+/** In 3.5 nothing leads from the page or from the toolbar to an editor. */
+const views = new WeakMap<Element, EditorView>();
+
+/** The picked lines, by index. They are in one version of one document. */
+export let picked:
+  | { view: EditorView; doc: Node; start: number; range: LineRange }
+  | undefined;
+
+/** Makes an editor known, and reports an edit that outdates its pick. */
+export function watchEditor(view: EditorView, onStale: () => void): PluginView {
+  views.set(view.dom, view);
+
+  return {
+    update() {
+      if (picked?.view === view && picked.doc !== view.state.doc) {
+        // Dropping the pick updates the editor, which is being updated.
+        queueMicrotask(onStale);
+      }
+    },
+  };
+}
+
+/** The block that is drawn as `code`, or else the one with the caret. */
+export function blockInRichEditor(
+  editor: Element,
+  code?: Element
+): DraftBlock | undefined {
+  const view = views.get(editor.querySelector(RICH_EDITOR)!)!;
+  const { doc, selection } = view.state;
+  const place = code ? doc.resolve(view.posAtDOM(code, 0)) : selection.$from;
+  const { type, attrs, textContent } = place.parent;
+
+  if (type.name === CODE_BLOCK) {
+    const position = place.before();
+    const focus = (): void => view.focus();
+    const numbered = (view.nodeDOM(position) as Element).querySelector(
+      NUMBERED
+    );
+
+    return {
+      info: attrs.params,
+      focus,
+
+      write(info) {
+        view.dispatch(setHeader(view.state.tr, position, info));
+        focus();
+      },
+
+      caret: numbered
+        ? [
+            numbered as HTMLElement,
+            countLineEnds(textContent.slice(0, place.parentOffset)),
+          ]
+        : undefined,
+    };
+  }
+}
+
+/** The rich editor has no element for a line, only one for each line end. */
+export const RICH_BLOCKS: Surface = {
+  blocks: NUMBERED,
+  count: (code) => lineEndsOf(code).length + 1,
+  first: (code) =>
+    Number(code.parentElement!.style.getPropertyValue("--lines-before")) + 1,
+  indexAt: (code, y) =>
+    lineEndsOf(code).filter((end) => bottomOf(end) <= y).length,
+
+  boxOf(code, index): Band {
+    const ends = lineEndsOf(code);
+    const top = code.getBoundingClientRect().top - code.scrollTop;
+
+    return {
+      top: index ? bottomOf(ends[index - 1]) : top,
+      bottom: ends[index] ? bottomOf(ends[index]) : top + code.scrollHeight,
+    };
+  },
+
+  paint(code, range) {
+    const view = range ? views.get(code.closest(RICH_EDITOR)!) : picked?.view;
+
+    picked = view &&
+      range && {
+        view,
+        doc: view.state.doc,
+        start: view.posAtDOM(code, 0),
+        range,
+      };
+
+    if (view && !view.isDestroyed) {
+      view.updateState(view.state);
+    }
+  },
+};
+
+function lineEndsOf(code: Element): Element[] {
+  return [...code.getElementsByClassName(LINE_END)];
+}
+
+/** A line end reaches into the next row, where it holds that line's number. */
+function bottomOf(lineEnd: Element): number {
+  return lineEnd.getClientRects()[0].bottom;
+}

@@ -1,0 +1,3 @@
+export default {
+  alert: (message) => window.alert(message),
+};
