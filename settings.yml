@@ -34,6 +34,10 @@ line_links:
   type: bool
   default: true
 
+link_line_mentions:
+  type: bool
+  default: true
+
 wrap_button:
   type: bool
   default: true

@@ -99,7 +99,7 @@ test("an outdated link lands on the post", async (t) => {
   for (const place of [
     "102-code-2-L10",
     "102-code-1-L9",
-    "102-code-1-L12-L15",
+    "102-code-1-L15-L16",
     "102-code-0-L10",
     "999-code-1-L10",
   ]) {

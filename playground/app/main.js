@@ -4,6 +4,7 @@ import "./globals.js";
 import * as forumServices from "forum:services";
 import * as initializers from "theme:initializers";
 import * as themeServices from "theme:services";
+import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
 import Composer from "discourse/models/composer";
 import sampleDraft from "../samples/draft.md";
@@ -34,13 +35,8 @@ run(() => {
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href]:not([target])");
-  const modified = event.ctrlKey || event.metaKey || event.shiftKey;
 
-  if (
-    link?.origin === location.origin &&
-    !modified &&
-    !event.defaultPrevented
-  ) {
+  if (link?.origin === location.origin && !wantsNewWindow(event)) {
     event.preventDefault();
     DiscourseURL.routeTo(link.getAttribute("href"));
   }

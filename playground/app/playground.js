@@ -1,4 +1,5 @@
 import { run } from "@ember/runloop";
+import { server } from "discourse/lib/ajax";
 import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import DiscourseURL from "discourse/lib/url";
 import { cook } from "../markdown/cook.js";
@@ -22,6 +23,12 @@ export const playground = {
   /** Takes "held", "failing" or "ready". While held, `render` stays pending. */
   setHighlighterState,
 
+  /** The forum's topics. To edit a post, set its `cooked`. */
+  topics,
+
+  /** What answers requests for posts. */
+  server,
+
   richEditorExtensions: registered.richEditorExtensions,
 
   /** Resolves once all that has been asked for is drawn and highlighted. */
@@ -40,7 +47,7 @@ export const playground = {
     return element;
   },
 
-  /** The same for several posts. Their ids count from 101. */
+  /** The same for several posts, as HTML or as fields. Their ids count from 101. */
   async renderPosts(cookedPosts, options) {
     const [topic] = topics;
     const router = lookup("router");

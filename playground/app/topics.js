@@ -1,8 +1,10 @@
 import { tracked } from "@glimmer/tracking";
+import { trackedObject } from "@ember/reactive/collections";
 import { cook } from "../markdown/cook.js";
 import answer from "../samples/answer.md";
 import followUp from "../samples/follow-up.md";
 import notes from "../samples/notes.md";
+import pointing from "../samples/pointing.md";
 import question from "../samples/question.md";
 import { switches } from "./switches.js";
 
@@ -13,18 +15,28 @@ class Topic {
 
   details = { can_create_post: switches.signedIn };
   draft_sequence = 0;
+  is_nested_view = switches.nested;
 
   constructor(id, slug, title, markdownPosts) {
     this.id = id;
+    this.slug = slug;
     this.title = title;
     this.url = `/t/${slug}/${id}`;
     this.draft_key = `topic_${id}`;
     this.replacePosts(markdownPosts.map(cook));
   }
 
-  replacePosts(cookedPosts) {
-    this.posts = cookedPosts.map((cooked, index) =>
-      this.#buildPost(index + 1, cooked, AUTHORS[index % AUTHORS.length])
+  get postStream() {
+    return { posts: this.posts };
+  }
+
+  /** Each is a post's HTML, or its fields with `cooked` among them. */
+  replacePosts(posts) {
+    this.posts = posts.map((post, index) =>
+      Object.assign(
+        this.#buildPost(index + 1, post, AUTHORS[index % AUTHORS.length]),
+        typeof post === "object" && post
+      )
     );
   }
 
@@ -35,7 +47,7 @@ class Topic {
   }
 
   #buildPost(number, cooked, username) {
-    return {
+    return trackedObject({
       id: this.id * 100 + number,
       post_number: number,
       topic_id: this.id,
@@ -43,7 +55,7 @@ class Topic {
       url: number === 1 ? this.url : `${this.url}/${number}`,
       username,
       cooked,
-    };
+    });
   }
 }
 
@@ -53,7 +65,10 @@ export const topics = [
     answer,
     followUp,
   ]),
-  new Topic(2, "notes", "Notes on fences and line links", [notes]),
+  new Topic(2, "notes", "Notes on fences and line links", [
+    notes,
+    pointing.replaceAll("ORIGIN", location.origin),
+  ]),
 ];
 
 export function findPost(topicId, postNumber) {

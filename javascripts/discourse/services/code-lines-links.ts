@@ -3,18 +3,27 @@ import type RouterService from "@ember/routing/router-service";
 import type Transition from "@ember/routing/transition";
 import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
+import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
 import type AppEvents from "discourse/services/app-events";
+import { i18n } from "discourse-i18n";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import {
   carriedFragment,
   CURRENT_POST_CHANGE,
+  NESTED_ARRIVAL,
   POST_ARRIVAL,
+  TOPIC_ARRIVAL,
 } from "../lib/forum/navigation.ts";
-import { findPost, type Post, postNumberOf } from "../lib/forum/posts.ts";
-import { pickNumbers } from "../lib/picking/pick.ts";
+import {
+  addressOf,
+  findPost,
+  type Post,
+  postNumberOf,
+  type Topic,
+} from "../lib/forum/posts.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
-import { findBlock } from "../lib/references/homes.ts";
+import { pickOf } from "../lib/references/picks.ts";
 import { reveal } from "../lib/references/reveal.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 
@@ -23,8 +32,10 @@ export default class CodeLinesLinks extends Service {
   @service declare appEvents: AppEvents;
   @service("code-lines-pick") declare pick: CodeLinesPick;
   @service declare router: RouterService;
+  @service declare toasts: { default(options: object): unknown };
 
   #carried: string | undefined;
+  #nested: boolean | undefined;
 
   /** Opens a link again, if its post was not rendered the first time. */
   #retry: (() => void) | undefined;
@@ -36,27 +47,42 @@ export default class CodeLinesLinks extends Service {
   };
 
   /** Core announces each post it goes to, and sets the address in the next run loop. */
-  #onArrival = (postNumber: number): void => {
+  #onArrival = (postNumber?: number): void => {
     next(() =>
       schedule("afterRender", () => {
-        this.#open(this.#carried ?? location.hash.slice(1), postNumber);
+        this.#open(
+          this.#carried ?? location.hash.slice(1),
+          postNumber ?? addressOf(location.pathname).number
+        );
         this.#carried = undefined;
       })
     );
   };
 
-  #onCurrentPost = ({ post }: { post: Post }): void => {
-    if (post.id === this.pick.post?.id) {
-      this.pick.syncAddress();
-    }
-  };
+  #listeners = Object.entries({
+    [POST_ARRIVAL]: this.#onArrival,
+    [NESTED_ARRIVAL]: this.#onArrival,
+
+    [TOPIC_ARRIVAL]: (topic: Topic): void => {
+      this.#nested = topic.is_nested_view;
+
+      if (this.#nested) {
+        this.#onArrival();
+      }
+    },
+
+    [CURRENT_POST_CHANGE]: ({ post }: { post: Post }): void => {
+      if (post.id === this.pick.post?.id) {
+        this.pick.syncAddress();
+      }
+    },
+  });
 
   constructor(owner: Owner) {
     super(owner);
 
     this.router.on("routeDidChange", this.#onRouteChange);
-    this.appEvents.on(POST_ARRIVAL, this.#onArrival);
-    this.appEvents.on(CURRENT_POST_CHANGE, this.#onCurrentPost);
+    this.#listeners.forEach((entry) => this.appEvents.on(...entry));
 
     addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
       signal: lifetimeOf(this),
@@ -67,14 +93,39 @@ export default class CodeLinesLinks extends Service {
     super.willDestroy();
 
     this.router.off("routeDidChange", this.#onRouteChange);
-    this.appEvents.off(POST_ARRIVAL, this.#onArrival);
-    this.appEvents.off(CURRENT_POST_CHANGE, this.#onCurrentPost);
+    this.#listeners.forEach((entry) => this.appEvents.off(...entry));
   }
 
   /** Core renders a distant post only once the page has scrolled near it. */
   postRendered(): void {
     this.#retry?.();
     this.pick.restore();
+  }
+
+  /** Call when a post is being rendered: an edit may have taken the pick's lines. */
+  checkPick(post: Post): void {
+    if (post.id === this.pick.post?.id) {
+      schedule("afterRender", () => {
+        this.pick.restore();
+
+        if (!this.pick.current) {
+          this.#sayGone();
+        }
+      });
+    }
+  }
+
+  /** A nested-replies topic may take a link to the post it shows as no move. */
+  clicked(fragment: string, event: Event): void {
+    if (this.#nested && !wantsNewWindow(event)) {
+      this.#open(fragment);
+    }
+  }
+
+  #sayGone(): void {
+    this.toasts.default({
+      data: { message: i18n(themePrefix("references.gone")) },
+    });
   }
 
   /**
@@ -102,17 +153,27 @@ export default class CodeLinesLinks extends Service {
       return;
     }
 
-    const code = findBlock(link.postId, link.block);
-    const pick = code && pickNumbers(code, link);
+    const pick = pickOf(link);
 
     if (pick) {
+      // The address has had the fingerprint of the new text since the edit.
+      if (this.pick.path?.endsWith(fragment)) {
+        pick.changed = this.pick.current?.changed;
+      }
+
       this.pick.show(pick);
       reveal(pick, fragment);
       this.pick.syncAddress();
     } else {
       this.pick.forget();
+
+      if (link.fingerprint !== undefined) {
+        this.#sayGone();
+      }
     }
 
-    DiscourseURL.jumpToPost(postNumber, { anchor: pick && fragment });
+    if (pick || !this.#nested) {
+      DiscourseURL.jumpToPost(postNumber, { anchor: pick && fragment });
+    }
   }
 }

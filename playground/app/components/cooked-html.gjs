@@ -2,6 +2,7 @@ import Component from "@glimmer/component";
 import { cached } from "@glimmer/tracking";
 import { untrack } from "@glimmer/validator";
 import { decorate } from "../core/decorate.js";
+import { loadOneboxes, withOneboxes } from "../core/oneboxes.js";
 import { theme } from "../theme.js";
 
 /** Shows `@html` decorated, and builds it anew whenever anything changes. */
@@ -28,7 +29,12 @@ export default class CookedHtml extends Component {
   #decorate(options) {
     this.#cleanUp?.();
 
-    const decorated = decorate(options);
+    const html = withOneboxes(options.html, options.place);
+    const decorated = decorate({ ...options, html });
+
+    if (options.place === "preview") {
+      loadOneboxes(decorated.element);
+    }
     this.#cleanUp = decorated.cleanUp;
     return decorated;
   }

@@ -1,3 +1,4 @@
+import { concat } from "@ember/helper";
 import { on } from "@ember/modifier";
 import { replyTo } from "../core/reply.js";
 import Byline from "./byline.gjs";
@@ -16,7 +17,8 @@ const Post = <template>
     aria-label="Post {{@post.post_number}} by {{@post.username}}"
     class="topic-post"
     data-post-id={{@post.id}}
-    id="post_{{@post.post_number}}"
+    data-post-number={{if @post.topic.is_nested_view @post.post_number}}
+    id={{unless @post.topic.is_nested_view (concat "post_" @post.post_number)}}
   >
     <Byline @username={{@post.username}}>
       <a class="post-number" href={{@post.url}}>#{{@post.post_number}}</a>

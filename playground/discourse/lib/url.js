@@ -5,7 +5,7 @@ import { holdAt } from "../../app/core/scroll-hold.js";
 const DiscourseURL = {
   /** As in core, the address changes only in the next run loop. */
   replaceState(path) {
-    next(() => history.replaceState(null, "", keepSwitches(path)));
+    next(() => history.replaceState(null, "", path));
   },
 
   routeTo(path) {
@@ -15,9 +15,11 @@ const DiscourseURL = {
 
     if (path.startsWith("#")) {
       this.jumpToElement(anchor);
-      this.replaceState(path);
-    } else if (router.isInTopic(pathname)) {
-      this.replaceState(pathname + hash);
+      this.replaceState(keepSwitches(path));
+    } else if (router.topic.is_nested_view && pathname === location.pathname) {
+      router.repeatNestedTarget();
+    } else if (!router.topic.is_nested_view && router.isInTopic(pathname)) {
+      this.replaceState(keepSwitches(pathname + hash));
       queueMicrotask(() => router.moveWithinTopic(pathname, anchor));
     } else {
       // The fragment travels in the transition, and stays out of the address.

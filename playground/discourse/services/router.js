@@ -1,6 +1,6 @@
 import { tracked } from "@glimmer/tracking";
 import Evented from "@ember/object/evented";
-import { schedule } from "@ember/runloop";
+import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { locate } from "../../app/topics.js";
 import DiscourseURL from "../lib/url.js";
@@ -23,14 +23,25 @@ export default class Router extends Service.extend(Evented) {
   enterTopic(transition = {}) {
     const { topic, postNumber } = locate(location.pathname);
     this.topic = topic;
+    this.appEvents.trigger("page:topic-loaded", topic);
 
-    schedule("afterRender", () =>
-      this.appEvents.trigger("post:highlight", postNumber)
-    );
-    DiscourseURL.jumpToPost(postNumber, {
-      anchor: location.hash.slice(1) || transition._discourse_anchor,
-    });
+    if (topic.is_nested_view) {
+      scrollToNested(postNumber);
+    } else {
+      schedule("afterRender", () =>
+        this.appEvents.trigger("post:highlight", postNumber)
+      );
+      DiscourseURL.jumpToPost(postNumber, {
+        anchor: location.hash.slice(1) || transition._discourse_anchor,
+      });
+    }
     this.trigger("routeDidChange", transition);
+  }
+
+  /** A nested-replies topic has a route for each post, and ignores fragments. */
+  repeatNestedTarget() {
+    this.appEvents.trigger("nested:scroll-to-target");
+    scrollToNested(locate(location.pathname).postNumber);
   }
 
   moveWithinTopic(pathname, anchor) {
@@ -39,4 +50,12 @@ export default class Router extends Service.extend(Evented) {
     this.appEvents.trigger("post:highlight", postNumber);
     DiscourseURL.jumpToPost(postNumber, { anchor });
   }
+}
+
+function scrollToNested(postNumber) {
+  next(() =>
+    document
+      .querySelector(`article[data-post-number="${postNumber}"]`)
+      ?.scrollIntoView({ behavior: "smooth" })
+  );
 }

@@ -10,6 +10,7 @@ export interface Settings {
   show_in_preview: boolean;
   show_language: boolean;
   line_links: boolean;
+  link_line_mentions: boolean;
   wrap_button: boolean;
   /** Names separated by `|`. */
   excluded_languages: string;

@@ -5,6 +5,12 @@ import { cancel, type Timer } from "@ember/runloop";
 /** Fires with a post's number when core goes to it, and when it is saved. */
 export const POST_ARRIVAL = "post:highlight";
 
+/** Fires with the topic. A nested-replies topic (2026) announces no post. */
+export const TOPIC_ARRIVAL = "page:topic-loaded";
+
+/** Fires when a nested-replies topic goes to the post that it shows already. */
+export const NESTED_ARRIVAL = "nested:scroll-to-target";
+
 /** Fires with `{ post }` as the reader scrolls from one post to another. */
 export const CURRENT_POST_CHANGE = "topic:current-post-changed";
 

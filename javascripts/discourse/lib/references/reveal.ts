@@ -1,5 +1,7 @@
 import { linesOf, preOf } from "../blocks/elements.ts";
+import { POST } from "../forum/posts.ts";
 import { scrollToLine, topOf } from "../layout/scrolling.ts";
+import { sight } from "../layout/sight.ts";
 import { indexesOf, type LinePick } from "../picking/pick.ts";
 
 /** Space left above linked lines, for the code that leads up to them. */
@@ -31,4 +33,20 @@ export function reveal(pick: LinePick, id: string): void {
   anchor.id = id;
   anchor.style.top = `${topOf(line) - topOf(pre) - CONTEXT}px`;
   pre.append(anchor);
+}
+
+/**
+ * Changes a part of a post. If that begins above what the reader sees, the page
+ * is scrolled so that what follows it stays put. Not every browser does so.
+ */
+export function changeQuietly(element: Element, change: () => void): void {
+  const { top, bottom } = element.getBoundingClientRect();
+  change();
+
+  if (top < sight().top && element.closest(POST)) {
+    scrollBy({
+      top: element.getBoundingClientRect().bottom - bottom,
+      behavior: "instant",
+    });
+  }
 }

@@ -1,0 +1,115 @@
+// Finds lines in a post as it is now. Where that is not certain, finds none.
+import { countLineEnds } from "../blocks/text.ts";
+import type { LineRange } from "../fences/options.ts";
+import type { LineLink } from "./fragment.ts";
+import type { Block } from "./homes.ts";
+
+/** Lines of a block, by the numbers shown. */
+export interface Found extends LineRange {
+  block: Block;
+  /** The numbers are those asked for, but they hold other text now. */
+  changed?: boolean;
+}
+
+// These are FNV-1a's. Posts keep fingerprints for ever, so the method is fixed.
+const BASIS = 0x811c9dc5;
+const PRIME = 0x01000193;
+
+function hashOf(line: string): number {
+  let hash = BASIS;
+
+  for (let at = 0; at < line.length; at++) {
+    hash = Math.imul(hash ^ line.charCodeAt(at), PRIME);
+  }
+  return hash;
+}
+
+/** The fingerprint of every run of `count` lines, each made from the last. */
+function fingerprints(lines: string[], count: number): number[] {
+  const hashes = lines.map(hashOf);
+  let sum = 0;
+  let weight = 1;
+
+  return hashes
+    .map((hash, at) => {
+      weight = at < count ? Math.imul(weight, PRIME) : weight;
+      const leaving = at < count ? 0 : Math.imul(hashes[at - count], weight);
+
+      return (sum = (Math.imul(sum, PRIME) + hash - leaving) >>> 0);
+    })
+    .slice(count - 1);
+}
+
+export function linkTo({ block, from, to }: Found): LineLink {
+  const { post, place, first, lines } = block;
+  const [fingerprint] = fingerprints(
+    lines.slice(from - first, to - first + 1),
+    to - from + 1
+  );
+
+  return { postId: post.id, block: place, from, to, fingerprint };
+}
+
+/** A link's lines: where it says, else where they went, else what is there. */
+export function findLink(blocks: Block[], link: LineLink): Found | undefined {
+  const block = blocks.find(({ place }) => place === link.block);
+  const named = block && clamp(block, link);
+  const span = link.to - link.from;
+
+  if (
+    link.fingerprint === undefined ||
+    (named && linkTo(named).fingerprint === link.fingerprint)
+  ) {
+    return named;
+  }
+
+  const places = blocks.flatMap((other) =>
+    fingerprints(other.lines, span + 1).flatMap((fingerprint, at) =>
+      fingerprint === link.fingerprint
+        ? { block: other, from: other.first + at, to: other.first + at + span }
+        : []
+    )
+  );
+
+  return only(places) ?? (named && { ...named, changed: true });
+}
+
+/** The lines that quoted text is from. It may begin and end inside a line. */
+export function findQuote(blocks: Block[], quote: string): Found | undefined {
+  const places = blocks.flatMap((block) => {
+    const text = block.lines.join("\n");
+    const at = text.indexOf(quote);
+    const from = block.first + countLineEnds(text.slice(0, at));
+    const found = { block, from, to: from + countLineEnds(quote) };
+
+    return at < 0 ? [] : text.includes(quote, at + 1) ? [found, found] : found;
+  });
+
+  return quote.trim() ? only(places) : undefined;
+}
+
+/** The one block that shows all of these numbers. */
+export function findNumbers(
+  blocks: Block[],
+  { from, to }: LineRange
+): Found | undefined {
+  const block = only(
+    blocks.filter(
+      ({ numbered, first, lines }) =>
+        numbered && first <= from && from <= to && to < first + lines.length
+    )
+  );
+
+  return block && { block, from, to };
+}
+
+function clamp(block: Block, range: LineRange): Found | undefined {
+  const from = Math.max(range.from, block.first);
+  const to = Math.min(range.to, block.first + block.lines.length - 1);
+
+  return from <= to ? { block, from, to } : undefined;
+}
+
+function only<T>(list: T[]): T | undefined {
+  return list.length === 1 ? list[0] : undefined;
+}

@@ -1,0 +1,5 @@
+export function wantsNewWindow(event) {
+  return (
+    event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey
+  );
+}

@@ -1,0 +1,31 @@
+import {
+  readBlocks,
+  settleBlocks,
+} from "../../discourse/lib/references/homes.ts";
+import { cooked, SETTINGS } from "./blocks.js";
+
+/** A cooked block of `text`. `options` are those of its fence. */
+export function fenced(text, options = {}) {
+  const attributes = Object.entries(options).map(
+    ([key, value]) => ` data-code-${key}="${value}"`
+  );
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+
+  return `<pre${attributes.join("")}><code>${escaped}\n</code></pre>`;
+}
+
+/** The blocks of a post with id 7. */
+export function blocksOf(...html) {
+  const root = cooked(html.join(""));
+
+  settleBlocks(root, { id: 7 }, SETTINGS);
+  return readBlocks(root, 7, SETTINGS);
+}
+
+/** What was found, as "block:from-to", with a star if it has changed. */
+export function placeOf(found) {
+  return (
+    found &&
+    `${found.block.place}:${found.from}-${found.to}${found.changed ? "*" : ""}`
+  );
+}
