@@ -12,7 +12,7 @@ import { readClipboard } from "../support/harness.js";
 import { edit, openTopic } from "./forum.js";
 
 const BEFORE = fence("z();\na();\nb();");
-const LINK = "/t/retries/1#p-101-code-1-L2-L3-he3137577";
+const LINK = "/t/retries/1#p-101-code-1-L2-L3-h3c1ca63d";
 
 /** Each is an edit, the lines marked after it, their place, and whether they changed. */
 const EDITS = [

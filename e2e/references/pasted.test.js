@@ -93,7 +93,7 @@ test("past 20 lines the rest are counted", async (t) => {
 
 test("a onebox follows its lines, says they changed, or gives way", async (t) => {
   const source = fence("z();\na();\nb();");
-  const page = await openTopic(t, [source, url("1-L2-L3-he3137577")]);
+  const page = await openTopic(t, [source, url("1-L2-L3-h3c1ca63d")]);
   const reply = page.locator("#post_2");
 
   await edit(page, 1, block(2) + fence("a();\nb();"));

@@ -12,14 +12,13 @@ import {
   addressOf,
   COOKED,
   INLINE_ONEBOX,
-  PENDING_ONEBOX,
   oneboxBodyOf,
+  PENDING_ONEBOX,
   type Post,
   QUOTE,
   quotedAddress,
   SPOILER,
 } from "../lib/forum/posts.ts";
-import { changeQuietly } from "../lib/references/reveal.ts";
 import {
   findLink,
   findNumbers,
@@ -35,6 +34,7 @@ import {
   wrapMention,
 } from "../lib/references/mentions.ts";
 import { origins, pathTo } from "../lib/references/picks.ts";
+import { changeQuietly } from "../lib/references/reveal.ts";
 import type CodeLinesLinks from "./code-lines-links.ts";
 import type CodeLinesPreferences from "./code-lines-preferences.ts";
 import type CodeLinesPreviews from "./code-lines-previews.ts";

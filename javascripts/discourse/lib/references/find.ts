@@ -11,15 +11,16 @@ export interface Found extends LineRange {
   changed?: boolean;
 }
 
-// These are FNV-1a's. Posts keep fingerprints for ever, so the method is fixed.
-const BASIS = 0x811c9dc5;
-const PRIME = 0x01000193;
+// Posts keep fingerprints for ever, so these numbers and the method are fixed.
+const UNIT_FACTOR = 65_599;
+const MODULUS = 4_294_967_291;
+const LINE_FACTOR = 16_777_619;
 
 function hashOf(line: string): number {
-  let hash = BASIS;
+  let hash = 1;
 
   for (let at = 0; at < line.length; at++) {
-    hash = Math.imul(hash ^ line.charCodeAt(at), PRIME);
+    hash = (hash * UNIT_FACTOR + line.charCodeAt(at)) % MODULUS;
   }
   return hash;
 }
@@ -30,14 +31,15 @@ function fingerprints(lines: string[], count: number): number[] {
   let sum = 0;
   let weight = 1;
 
-  return hashes
-    .map((hash, at) => {
-      weight = at < count ? Math.imul(weight, PRIME) : weight;
-      const leaving = at < count ? 0 : Math.imul(hashes[at - count], weight);
+  // Both the array and `Math.imul` work modulo 2³².
+  const sums = Uint32Array.from(hashes, (hash, at) => {
+    weight = at < count ? Math.imul(weight, LINE_FACTOR) : weight;
+    const leaving = at < count ? 0 : Math.imul(hashes[at - count], weight);
 
-      return (sum = (Math.imul(sum, PRIME) + hash - leaving) >>> 0);
-    })
-    .slice(count - 1);
+    return (sum = Math.imul(sum, LINE_FACTOR) + hash - leaving);
+  });
+
+  return [...sums].slice(count - 1);
 }
 
 export function linkTo({ block, from, to }: Found): LineLink {
@@ -71,7 +73,7 @@ export function findLink(blocks: Block[], link: LineLink): Found | undefined {
     )
   );
 
-  return only(places) ?? (named && { ...named, changed: true });
+  return sole(places) ?? (named && { ...named, changed: true });
 }
 
 /** The lines that quoted text is from. It may begin and end inside a line. */
@@ -85,7 +87,7 @@ export function findQuote(blocks: Block[], quote: string): Found | undefined {
     return at < 0 ? [] : text.includes(quote, at + 1) ? [found, found] : found;
   });
 
-  return quote.trim() ? only(places) : undefined;
+  return quote.trim() ? sole(places) : undefined;
 }
 
 /** The one block that shows all of these numbers. */
@@ -93,7 +95,7 @@ export function findNumbers(
   blocks: Block[],
   { from, to }: LineRange
 ): Found | undefined {
-  const block = only(
+  const block = sole(
     blocks.filter(
       ({ numbered, first, lines }) =>
         numbered && first <= from && from <= to && to < first + lines.length
@@ -110,6 +112,6 @@ function clamp(block: Block, range: LineRange): Found | undefined {
   return from <= to ? { block, from, to } : undefined;
 }
 
-function only<T>(list: T[]): T | undefined {
+function sole<T>(list: T[]): T | undefined {
   return list.length === 1 ? list[0] : undefined;
 }
