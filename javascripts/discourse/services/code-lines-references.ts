@@ -205,8 +205,9 @@ export default class CodeLinesReferences extends Service {
         const found = shown(findNumbers([...blocks], rangeOf(match)));
 
         if (found && text.data.startsWith(match[0], match.index)) {
-          const url = new URL(pathTo(found), location.href);
-          const go = (): void => DiscourseURL.routeTo(url.href, {});
+          const path = pathTo(found);
+          const url = new URL(path, location.href);
+          const go = (): void => DiscourseURL.routeTo(path, {});
 
           this.#link(wrapMention(root, text, match, go), url, post);
         }

@@ -1,7 +1,7 @@
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { ajax } from "discourse/lib/ajax";
-import { type Address, type Post } from "../lib/forum/posts.ts";
+import { type Address, type Post, POST_BY_NUMBER } from "../lib/forum/posts.ts";
 import {
   type Block,
   readBlocks,
@@ -96,7 +96,7 @@ export default class CodeLinesSources extends Service {
     asker: Post | undefined,
     address: Address
   ): Promise<Post | undefined> {
-    const path = `/posts/by_number/${address.topic}/${address.number}.json`;
+    const path = `${POST_BY_NUMBER}/${address.topic}/${address.number}.json`;
     const topic = asker?.topic ?? this.composer.model?.topic;
 
     const known = (): Post | Promise<Post | undefined> | undefined =>

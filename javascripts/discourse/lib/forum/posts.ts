@@ -30,6 +30,9 @@ export interface Address {
   id?: number;
 }
 
+/** With a topic and a number, gives a post to those who may see it. */
+export const POST_BY_NUMBER = "/posts/by_number";
+
 export const POST = "article";
 export const COOKED = ".cooked";
 
