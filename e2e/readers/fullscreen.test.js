@@ -27,7 +27,10 @@ function describe(code) {
 
   return {
     text: code.textContent,
-    numbers: all(".lines-group", (group) => group.dataset.numbers),
+    numbers: all(
+      ".lines-group",
+      (group) => getComputedStyle(group.firstChild).counterReset
+    ),
     signs: all(".lines-line", ({ dataset }) => dataset.sign),
     tokens: all(
       "[class^=hljs-]",

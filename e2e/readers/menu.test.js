@@ -79,9 +79,12 @@ test("copied and quoted lines are exactly the author's", async (t) => {
       await menuItem(page, "Quote").click();
       assert.equal(await preview.textContent(), `${text}\n`);
       assert.match(await preview.getAttribute("class"), /\blang-js\b/);
-      assert.match(
-        await preview.locator(".lines-group").getAttribute("data-numbers"),
-        /^8\n9/
+      assert.equal(
+        await preview
+          .locator(".lines-line")
+          .first()
+          .evaluate((line) => getComputedStyle(line).counterReset),
+        "lines-line 7"
       );
       assert.match(await preview.getAttribute("class"), /\blines-number\b/);
     });

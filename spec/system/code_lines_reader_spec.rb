@@ -134,7 +134,7 @@ RSpec.describe "Code Lines | Reader", type: :system do
       block.pick(1, 2)
       expect(menu).to have_status("Lines 1–2")
 
-      send_keys([PLATFORM_KEY_MODIFIER, "c"])
+      send_keys([SystemHelpers::PLATFORM_KEY_MODIFIER, "c"])
 
       expect_clipboard(eq(source.lines.first(2).join.chomp))
       expect(page.current_url).to include("?u=#{reader.username}#p-#{post.id}-code-1-L1-L2")

@@ -1,4 +1,4 @@
-import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements.ts";
+import { firstNumberOf, linesOf } from "../blocks/elements.ts";
 import { textOf } from "../blocks/text.ts";
 import type { LineRange } from "../fences/options.ts";
 
@@ -37,16 +37,4 @@ export function textOfPick(pick: LinePick): string {
     .map(textOf)
     .join("")
     .replace(/\n$/, "");
-}
-
-/** Gives nothing if the block does not have all of these numbers. */
-export function pickNumbers(
-  code: HTMLElement,
-  { from, to }: LineRange
-): LinePick | undefined {
-  const first = firstNumberOf(code);
-
-  if (from >= first && to < first + lineCountOf(code)) {
-    return { code, anchor: from - first, head: to - first };
-  }
 }
