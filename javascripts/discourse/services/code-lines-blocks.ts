@@ -41,21 +41,14 @@ export default class CodeLinesBlocks extends Service {
     const signal = lifetimeOf(this);
 
     this.#watcher = new LayoutWatcher(
-      (code) => buttonsAlwaysShow() && this.#offerButton(code),
+      (code, reached) =>
+        (reached || buttonsAlwaysShow()) && this.#offerButton(code),
       signal
     );
 
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,
     });
-
-    for (const type of ["pointerover", "focusin"]) {
-      document.addEventListener(
-        type,
-        ({ target }) => this.#offerButton(blockAt(target)),
-        { passive: true, signal }
-      );
-    }
   }
 
   decorate(root: Element): HTMLElement[] {
@@ -109,8 +102,8 @@ export default class CodeLinesBlocks extends Service {
   }
 
   /** A block gets its button when that would first show, and then keeps it. */
-  #offerButton(code: HTMLElement | null): void {
-    if (code && !wrapButtonOf(code) && takesButton(code)) {
+  #offerButton(code: HTMLElement): void {
+    if (!wrapButtonOf(code) && takesButton(code)) {
       addWrapButton(code, i18n(themePrefix("wrap_button"))).onclick = () =>
         holdStill(code, () =>
           this.preferences.change({ overflow: wraps(code) ? "scroll" : "wrap" })

@@ -16,8 +16,8 @@ export interface Lines {
 
 /**
  * Puts the lines back into `code`, in groups. The browser skips a `lines-lazy`
- * group while it is out of sight, and leaves room by an estimate. A group that
- * is drawn takes the size of its lines, whatever the estimate was.
+ * group while it is out of sight, and leaves room by an estimate. A
+ * `lines-near` one has the size of its lines, whatever the estimate was.
  */
 export function appendInGroups(
   code: HTMLElement,
@@ -37,8 +37,10 @@ export function appendInGroups(
       group.classList.add("lines-lazy");
       group.setAttribute(
         "style",
-        `contain-intrinsic-size:${Math.max(...columns)}ch auto ${members.length}lh`
+        `width:${Math.max(...columns)}ch;contain-intrinsic-height:auto ${members.length}lh`
       );
+    } else {
+      group.classList.add("lines-near");
     }
   }
 

@@ -39,11 +39,21 @@ export function measure(code: HTMLElement): Layout {
 }
 
 /** Writes only. */
-export function draw(code: HTMLElement, layout: Layout): void {
+export function draw(
+  code: HTMLElement,
+  layout: Layout,
+  reached: boolean
+): void {
   const pre = preOf(code);
 
   pre.classList.toggle("lines-hides-left", layout.hidesLeft);
   pre.classList.toggle("lines-hides-right", layout.hidesRight);
+
+  // Pinning the numbers is costly, so it waits until the block may be scrolled.
+  pre.classList.toggle(
+    "lines-pinned",
+    layout.hidesLeft || (layout.hidesRight && reached)
+  );
 
   if (layout.hidesLeft || layout.hidesRight) {
     for (const [name, value] of Object.entries(layout.view)) {

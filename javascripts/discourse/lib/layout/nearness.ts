@@ -6,14 +6,24 @@ const NEAR = "lines-near";
 /** Enough groups to fill the margin by which a group counts as near. */
 const GROUPS_AHEAD = 4;
 
-/** Wider than the margins by which browsers stop skipping of their own accord. */
+/**
+ * A correction moves what is below it, so the margin above is wider than that by
+ * which browsers stop skipping of their own accord.
+ */
 export const NEAR_MARGINS = {
-  rootMargin: "200% 0px",
-  scrollMargin: "200% 0px",
+  rootMargin: "200% 0px 25%",
+  scrollMargin: "200% 0px 0px",
 };
 
-export function isNear(group: Element): boolean {
-  return group.classList.contains(NEAR);
+/** Whether a group has come near, or has gone far enough to be skipped. */
+export function changesNearness({
+  target: { classList },
+  isIntersecting,
+}: IntersectionObserverEntry): boolean {
+  return (
+    classList.contains("lines-lazy") &&
+    classList.contains(NEAR) !== isIntersecting
+  );
 }
 
 /**
@@ -34,14 +44,9 @@ export function switchNearness(groups: HTMLElement[]): void {
   groups.forEach(({ classList }) => classList.toggle(NEAR));
 }
 
-/**
- * The browser remembers a skipped group's size, but its width as stretched to
- * the block's, which would be wrong in a narrower window. This notes its own.
- */
+/** Replaces estimates with the groups' own widths, less their stretching. */
 function keepWidths(leaving: HTMLElement[]): void {
-  const groups = leaving.filter((group) =>
-    group.matches(".lines-scroll .lines-lazy")
-  );
+  const groups = leaving.filter((group) => group.matches(".lines-scroll *"));
 
   groups.forEach(({ style }) => (style.minWidth = "0"));
   groups

@@ -2,8 +2,11 @@ import { allBlocks, blockAt } from "../blocks/elements.ts";
 import { groupsOf } from "../blocks/groups.ts";
 import { holdBlocksStill } from "./holding.ts";
 import { draw, measure } from "./measure.ts";
-import { isNear, NEAR_MARGINS, switchNearness } from "./nearness.ts";
+import { changesNearness, NEAR_MARGINS, switchNearness } from "./nearness.ts";
 import { scrollToLine, topOf } from "./scrolling.ts";
+
+/** `reached` tells whether the pointer or the focus has ever been on the block. */
+type Listener = (code: HTMLElement, reached: boolean) => void;
 
 /**
  * Keeps each block true to its size and scroll offset. A block is measured once
@@ -11,8 +14,9 @@ import { scrollToLine, topOf } from "./scrolling.ts";
  * left the page.
  */
 export class LayoutWatcher {
-  #onMeasured: (code: HTMLElement) => void;
+  #onMeasured: Listener;
   #targets = new Map<HTMLElement, Element[]>();
+  #reached = new WeakSet<Element>();
   #seen = new WeakSet<Element>();
 
   #sizes = new ResizeObserver((entries) => {
@@ -22,9 +26,7 @@ export class LayoutWatcher {
 
   #nearness = new IntersectionObserver((entries) => {
     const latest = new Map(entries.map((entry) => [entry.target, entry]));
-    const changed = [...latest.values()].filter(
-      ({ target, isIntersecting }) => isIntersecting !== isNear(target)
-    );
+    const changed = [...latest.values()].filter(changesNearness);
     const moving = blocksOf(changed);
 
     holdBlocksStill(
@@ -36,7 +38,7 @@ export class LayoutWatcher {
     this.#dropRemoved();
   }, NEAR_MARGINS);
 
-  constructor(onMeasured: (code: HTMLElement) => void, signal: AbortSignal) {
+  constructor(onMeasured: Listener, signal: AbortSignal) {
     this.#onMeasured = onMeasured;
 
     // The stylesheet gives blocks a transition to announce a new background.
@@ -45,6 +47,14 @@ export class LayoutWatcher {
         type,
         ({ target }) => this.#update([blockAt(target)]),
         { capture: true, passive: true, signal }
+      );
+    }
+
+    for (const type of ["pointerover", "focusin"]) {
+      document.addEventListener(
+        type,
+        ({ target }) => this.#reach(blockAt(target)),
+        { passive: true, signal }
       );
     }
 
@@ -68,6 +78,13 @@ export class LayoutWatcher {
     }
   }
 
+  #reach(code: HTMLElement | null): void {
+    if (code && !this.#reached.has(code)) {
+      this.#reached.add(code);
+      this.#update([code]);
+    }
+  }
+
   #observeSize(code: HTMLElement): void {
     this.#targets
       .get(code)
@@ -83,9 +100,11 @@ export class LayoutWatcher {
 
     blocks.forEach((code) => {
       this.#showFirstMark(code);
-      this.#onMeasured(code);
+      this.#onMeasured(code, this.#reached.has(code));
     });
-    blocks.forEach((code, index) => draw(code, layouts[index]));
+    blocks.forEach((code, index) =>
+      draw(code, layouts[index], this.#reached.has(code))
+    );
   }
 
   #showFirstMark(code: HTMLElement): void {
