@@ -57,7 +57,7 @@ export function numberGroups(code: Element, first: number): void {
 }
 
 export function groupsOf(code: Element): HTMLElement[] {
-  return [...(code.firstElementChild?.children ?? [])] as HTMLElement[];
+  return [...code.querySelectorAll<HTMLElement>(".lines-body > *")];
 }
 
 function span(near: Element, className: string): HTMLElement {
