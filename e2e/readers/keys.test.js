@@ -133,22 +133,25 @@ test("after a link, Shift extends the pick and the arrows alone scroll", async (
   await assertPick(page, [3, 4], "p-101-code-1-L3-L4");
 });
 
-test("scrolling keys scroll once the reader has scrolled away from the pick", async (t) => {
-  const page = await openPost(t, block(5) + block(5) + PROSE.repeat(4), LAPTOP);
+for (const key of ["ArrowDown", "PageDown"]) {
+  test(`${key} scrolls once the reader has scrolled away from the pick`, async (t) => {
+    const page = await openPost(
+      t,
+      block(5) + block(5) + PROSE.repeat(4),
+      LAPTOP
+    );
 
-  await pick(codeOf(page), 2);
-  await page.mouse.wheel(0, 900);
-  await page.locator(".lines-menu").waitFor({ state: "detached" });
-
-  for (const key of ["ArrowDown", "PageDown"]) {
-    await scrollTo(codeOf(page), -900);
-    const before = await page.evaluate(() => scrollY);
+    await pick(codeOf(page), 2);
+    await page.mouse.wheel(0, 900);
+    await page.waitForFunction(() => scrollY === 900);
+    await page.locator(".lines-menu").waitFor({ state: "detached" });
+    await settle(page);
 
     await page.keyboard.press(key);
-    await page.waitForFunction((y) => scrollY > y, before);
-    assert.deepEqual(await picked(page), [2], key);
-  }
-});
+    await page.waitForFunction(() => scrollY > 900);
+    assert.deepEqual(await picked(page), [2]);
+  });
+}
 
 test("Page Down scrolls when the post has no further block", async (t) => {
   const page = await openPost(t, block(5) + PROSE, LAPTOP);
