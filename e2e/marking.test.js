@@ -70,15 +70,13 @@ async function openForm(page) {
   return page.getByRole("form", { name: "Code block options" });
 }
 
-async function alertAfter(page, act) {
-  const [message] = await Promise.all([
-    page.waitForEvent("dialog").then(async (dialog) => {
-      await dialog.dismiss();
-      return dialog.message();
-    }),
-    act(),
-  ]);
+/** Reads core's alert, and closes it. */
+async function alerted(page) {
+  const dialog = page.locator("dialog.dialog-body");
+  const message = await dialog.innerText();
 
+  await page.keyboard.press("Escape");
+  await dialog.waitFor({ state: "detached" });
   return message;
 }
 
@@ -209,10 +207,8 @@ for (const [name, editor] of Object.entries(EDITORS)) {
     for (const info of ["mermaid", "{note}"]) {
       await editor.open(page, [info]);
 
-      assert.match(
-        await alertAfter(page, () => openForm(page)),
-        /cannot be changed/
-      );
+      await openForm(page);
+      assert.match(await alerted(page), /cannot be changed/);
       assert.deepEqual(await editor.headers(page), [info]);
     }
   });
@@ -246,10 +242,8 @@ test("the form finds the fence around the caret, wherever it stands", async (t) 
       await press(page, "Apply");
       await painted(page);
     } else {
-      assert.match(
-        await alertAfter(page, () => openForm(page)),
-        /code block first/
-      );
+      await openForm(page);
+      assert.match(await alerted(page), /code block first/);
     }
 
     assert.equal(

@@ -18,9 +18,11 @@ const KEYS = [
   ),
 ];
 
-const skip = firefox.missing && `${firefox.missing} is not installed`;
+test("Firefox's caret stops where it does without us", async (t) => {
+  if (firefox.missing) {
+    return t.skip(`Firefox was skipped: install ${firefox.missing}`);
+  }
 
-test("Firefox's caret stops where it does without us", { skip }, async (t) => {
   const playground = await reachPlayground();
   t.after(() => playground.close());
 
@@ -29,6 +31,9 @@ test("Firefox's caret stops where it does without us", { skip }, async (t) => {
     t.after(close)
   );
   await page.evaluate(RICH_EDITOR_SCRIPT);
+
+  // Until the page has the focus, Firefox moves no caret.
+  await page.mouse.click(5, 400);
 
   async function walk(show_in_preview) {
     await page.evaluate(
@@ -57,7 +62,10 @@ test("Firefox's caret stops where it does without us", { skip }, async (t) => {
 
   const without = await walk(false);
 
-  assert.ok(new Set(without).size > 25, "the caret moves");
+  assert.ok(
+    new Set(without).size > 25,
+    `the caret moves: ${without.map((stop) => parseInt(stop, 10))}`
+  );
   assert.deepEqual(await walk(true), without);
   assert.ok(
     await page.evaluate(() => !!document.querySelector(".--numbered .--ins"))

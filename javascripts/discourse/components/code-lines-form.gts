@@ -131,14 +131,14 @@ const CodeLinesForm: TOC<{ Args: { data: FormModel; close: Close } }> =
           @validation={{if spec.choices "required"}}
           as |field|
         >
-          {{#let (controlOf field spec.choices) as |Control|}}
-            <Control as |menu|>
+          {{#let (controlOf field spec.choices) as |Widget|}}
+            <Widget as |menu|>
               {{#each spec.choices as |choice|}}
                 <menu.Option @value={{choice.value}}>{{text
                     choice.label
                   }}</menu.Option>
               {{/each}}
-            </Control>
+            </Widget>
           {{/let}}
         </form.Field>
       {{/each}}

@@ -3,6 +3,7 @@ import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import { parseAsync } from "discourse/lib/text";
 import { i18n } from "discourse-i18n";
 import CodeLinesForm from "../components/code-lines-form.gts";
+import type { Preferences } from "../lib/blocks/preferences.ts";
 import type { DraftBlock } from "../lib/composer/draft.ts";
 import { blockInRichEditor } from "../lib/composer/rich-blocks.ts";
 import type { Context } from "../lib/composer/rich-editor.ts";
@@ -32,7 +33,7 @@ const BUTTONS: [MarkKind | undefined, string][] = [
 /** Writes what an author asks for, by a click or in the form, into a header. */
 export default class CodeLinesAuthor extends Service implements Context {
   @service("code-lines-pick") declare pick: CodeLinesPick;
-  @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
+  @service("code-lines-preferences") declare choices: CodeLinesPreferences;
   @service declare dialog: { alert(message: string): void };
   @service declare menu: { show(trigger: Element, options: object): unknown };
   @service declare session: { highlightJsPath: string };
@@ -48,6 +49,10 @@ export default class CodeLinesAuthor extends Service implements Context {
       parse: (markdown) =>
         this.loadLanguages().then(() => parseAsync(markdown)),
     };
+  }
+
+  get preferences(): Preferences {
+    return this.choices.current;
   }
 
   /** Some headers can be converted only with highlight.js's names at hand. */
@@ -119,7 +124,8 @@ export default class CodeLinesAuthor extends Service implements Context {
 
     const caret = thenPick && (await this.#find())?.caret;
     if (caret) {
-      this.pick.begin(...caret);
+      // The form closes late in a run loop, too late for a menu to render in it.
+      requestAnimationFrame(() => this.pick.begin(...caret));
     }
   }
 

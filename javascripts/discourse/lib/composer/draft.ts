@@ -63,7 +63,8 @@ export function findFences(markdown: string, tokens: Token[]): Fence[] {
       // A header ends its line, whatever list or quote markers begin it.
       const end = map ? lineEnds[map[0]] : 0;
       // BBCode's `[code]` gives a fence too, with no place in the draft.
-      if (!map || !end || !markdown.endsWith(markup + info, end)) {
+      // Indented code has a place, but no markup.
+      if (!map || !markup || !markdown.endsWith(markup + info, end)) {
         return { from: 0, to: 0, info: "", code };
       }
 

@@ -18,7 +18,7 @@ import { eachBlock, followChanges } from "./rich-headers.ts";
 
 export interface Context {
   readonly forum: Forum;
-  readonly preferences: { current: Preferences };
+  readonly preferences: Preferences;
   readonly pick: { forget(): void };
   /** Gives a text by its key under `composer` in the locale. */
   explain(key: string, values?: Record<string, number>): string;
@@ -46,7 +46,7 @@ export function codeLinesPlugin(
 
     props: {
       decorations({ doc }) {
-        const current = [doc, context.preferences.current, picked];
+        const current = [doc, context.preferences, picked];
 
         if (current.some((input, index) => input !== inputs[index])) {
           inputs = current;
@@ -89,7 +89,7 @@ function decorate(
         inPartialQuote: isPartlyQuoted(doc, position),
       },
       settings,
-      preferences.current
+      preferences
     );
     const decorateBlock = (attributes: Record<string, string | undefined>) =>
       decorations.push(
