@@ -1,80 +1,69 @@
 import Component from "@glimmer/component";
-import { fn } from "@ember/helper";
 import { on } from "@ember/modifier";
-import { action } from "@ember/object";
 import { service } from "@ember/service";
-import { i18n } from "discourse-i18n";
 import type { Preferences } from "../lib/blocks/preferences.ts";
 import type PreferencesService from "../services/code-lines-preferences.ts";
+import { say } from "../texts.ts";
 
 interface Field {
-  name: keyof Preferences;
+  name: string;
   label: string;
   options: { value: string; label: string; selected: boolean }[];
+  change(event: Event): void;
 }
 
 interface Signature {
   Args: { outletArgs?: { model?: { id: number } } };
 }
 
-const text = (key: string): string => i18n(themePrefix(`preferences.${key}`));
-
 export default class CodeLinesPreferences extends Component<Signature> {
   @service declare currentUser: { id: number } | null;
   @service("code-lines-preferences") declare preferences: PreferencesService;
 
   /** Staff can open anyone's preferences, but these belong to the device. */
-  get isOwnPage(): boolean {
-    return this.args.outletArgs?.model?.id === this.currentUser?.id;
-  }
-
-  get fields(): Field[] {
-    return [
-      this.#field("numbers", ["show", "hide"]),
-      this.#field("overflow", ["scroll", "wrap"]),
-    ];
-  }
-
-  @action
-  change(name: keyof Preferences, event: Event): void {
-    const { value } = event.target as HTMLSelectElement;
-    this.preferences.change({ [name]: value || undefined });
+  get fields(): Field[] | false {
+    return (
+      this.args.outletArgs?.model?.id === this.currentUser?.id && [
+        this.#field("numbers", ["show", "hide"]),
+        this.#field("overflow", ["scroll", "wrap"]),
+      ]
+    );
   }
 
   #field(name: keyof Preferences, values: string[]): Field {
-    const chosen = this.preferences.current[name] ?? "";
-
     return {
       name,
-      label: text(`${name}.label`),
+      label: say(`preferences.${name}.label`),
       options: ["", ...values].map((value) => ({
         value,
-        label: text(value ? `${name}.${value}` : "default"),
-        selected: value === chosen,
+        label: say(`preferences.${value ? `${name}.${value}` : "default"}`),
+        selected: value === (this.preferences.current[name] ?? ""),
       })),
+      change: (event) =>
+        this.preferences.change({
+          [name]: (event.target as HTMLSelectElement).value || undefined,
+        }),
     };
   }
 
   <template>
-    {{#if this.isOwnPage}}
+    {{#if this.fields}}
       <fieldset class="control-group lines-preferences">
-        <legend class="control-label">{{text "title"}}</legend>
+        <legend class="control-label">{{say "preferences.title"}}</legend>
         {{#each this.fields key="name" as |field|}}
           <div class="controls">
             <label for="lines-{{field.name}}">{{field.label}}</label>
-            <select
-              id="lines-{{field.name}}"
-              {{on "change" (fn this.change field.name)}}
-            >
+            <select id="lines-{{field.name}}" {{on "change" field.change}}>
               {{#each field.options key="value" as |choice|}}
-                <option selected={{choice.selected}} value={{choice.value}}>
-                  {{choice.label}}
-                </option>
+                <option
+                  selected={{choice.selected}}
+                  value={{choice.value}}
+                >{{choice.label}}</option>
               {{/each}}
             </select>
           </div>
         {{/each}}
-        <div class="instructions">{{text "instructions"}}</div>
+        <div class="instructions">{{say "preferences.instructions"}}</div>
       </fieldset>
     {{/if}}
   </template>

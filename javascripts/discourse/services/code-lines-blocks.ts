@@ -2,18 +2,13 @@ import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
-import { i18n } from "discourse-i18n";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/classes.ts";
 import { isOwedColours, restoreColours } from "../lib/blocks/colours.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { blockAt, languageOf } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
-import {
-  addWrapButton,
-  wrapButtonOf,
-  wraps,
-} from "../lib/blocks/wrap-button.ts";
+import { addWrapButton, updateWrapButton } from "../lib/blocks/wrap-button.ts";
 import {
   ALWAYS_WRAPPED,
   buttonsAlwaysShow,
@@ -23,8 +18,9 @@ import { inQuote } from "../lib/forum/cooked.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { holdStill } from "../lib/layout/holding.ts";
 import { hasLongLines } from "../lib/layout/measure.ts";
-import { LayoutWatcher } from "../lib/layout/watcher.ts";
+import { watchLayout } from "../lib/layout/watcher.ts";
 import { homeOf } from "../lib/references/homes.ts";
+import { say } from "../texts.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 import type CodeLinesPreferences from "./code-lines-preferences.ts";
 
@@ -34,13 +30,13 @@ export default class CodeLinesBlocks extends Service {
   @service("code-lines-pick") declare pick: CodeLinesPick;
   @service declare session: { highlightJsPath: string };
 
-  #watcher: LayoutWatcher;
+  #watch: (code: HTMLElement) => void;
 
   constructor(owner: Owner) {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#watcher = new LayoutWatcher(
+    this.#watch = watchLayout(
       (code, reached) =>
         (reached || buttonsAlwaysShow()) && this.#offerButton(code),
       signal
@@ -74,7 +70,7 @@ export default class CodeLinesBlocks extends Service {
   }
 
   async #adopt(blocks: HTMLElement[]): Promise<void> {
-    blocks.forEach((code) => this.#watcher.watch(code));
+    blocks.forEach(this.#watch);
 
     if (!blocks.some(isOwedColours)) {
       return;
@@ -97,17 +93,20 @@ export default class CodeLinesBlocks extends Service {
       } catch (error) {
         reportError(error);
       }
-      this.#watcher.watch(code);
+      this.#watch(code);
     }
   }
 
   /** A block gets its button when that would first show, and then keeps it. */
   #offerButton(code: HTMLElement): void {
-    if (!wrapButtonOf(code) && takesButton(code)) {
-      addWrapButton(code, i18n(themePrefix("wrap_button"))).onclick = () =>
+    if (!updateWrapButton(code) && takesButton(code)) {
+      addWrapButton(code, say("wrap_button"), () =>
         holdStill(code, () =>
-          this.preferences.change({ overflow: wraps(code) ? "scroll" : "wrap" })
-        );
+          this.preferences.change({
+            overflow: code.matches(".lines-wrap") ? "scroll" : "wrap",
+          })
+        )
+      );
     }
   }
 
@@ -135,7 +134,7 @@ function takesButton(code: HTMLElement): boolean {
 }
 
 function describeLimit(limit: Limit): string {
-  return i18n(themePrefix(`limit.${limit}`), {
+  return say(`limit.${limit}`, {
     limit: (limit === "blocks"
       ? MAX_BLOCKS
       : settings.max_lines

@@ -4,18 +4,26 @@ import Service from "@ember/service";
 import { applyPresentation } from "../lib/blocks/classes.ts";
 import { allBlocks } from "../lib/blocks/elements.ts";
 import {
-  loadPreferences,
+  parsePreferences,
   type Preferences,
-  savePreferences,
-  STORAGE_KEY,
 } from "../lib/blocks/preferences.ts";
 import { updateWrapButton } from "../lib/blocks/wrap-button.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { holdBlocksStill } from "../lib/layout/holding.ts";
 
+const STORAGE_KEY = "code-lines-preferences";
+
+function load(): Preferences {
+  try {
+    return parsePreferences(localStorage.getItem(STORAGE_KEY));
+  } catch {
+    return {};
+  }
+}
+
 /** The reader's choices, which apply to every block in every tab at once. */
 export default class CodeLinesPreferences extends Service {
-  @tracked current: Preferences = loadPreferences();
+  @tracked current: Preferences = load();
 
   constructor(owner: Owner) {
     super(owner);
@@ -23,15 +31,19 @@ export default class CodeLinesPreferences extends Service {
     // Clearing the whole storage gives no key.
     addEventListener(
       "storage",
-      ({ key }) =>
-        (key ?? STORAGE_KEY) === STORAGE_KEY && this.#apply(loadPreferences()),
+      ({ key }) => (key ?? STORAGE_KEY) === STORAGE_KEY && this.#apply(load()),
       { signal: lifetimeOf(this) }
     );
   }
 
   change(choices: Preferences): void {
     this.#apply({ ...this.current, ...choices });
-    savePreferences(this.current);
+
+    try {
+      localStorage.setItem(STORAGE_KEY, JSON.stringify(this.current));
+    } catch {
+      // Storage is blocked or full: the choice lasts until the page is closed.
+    }
   }
 
   #apply(preferences: Preferences): void {

@@ -7,9 +7,6 @@ const groupsIn = (html) => [
   ...decorated(html).querySelectorAll(".lines-group"),
 ];
 
-const laziness = (html) =>
-  groupsIn(html).map(({ classList }) => classList.contains("lines-lazy"));
-
 module("Code Lines | line groups", function () {
   test("each group counts from its own first number", function (assert) {
     const groups = groupsIn(
@@ -22,14 +19,12 @@ module("Code Lines | line groups", function () {
     );
   });
 
-  test("the start of a post's first blocks is never skipped", function (assert) {
-    assert.deepEqual(laziness(block(group()).repeat(3)), [false, false, true]);
-  });
+  test("a group's estimate follows its lines and their columns", function (assert) {
+    const [, { style }] = groupsIn(block(`${group()}a\tbc\nd\n`));
 
-  test("any later group may be skipped, whatever it holds", function (assert) {
     assert.deepEqual(
-      laziness(block(group() + group("变量") + group("<img>"))),
-      [false, true, true]
+      [style.width, style.containIntrinsicHeight],
+      ["6ch", "auto 2lh"]
     );
   });
 });

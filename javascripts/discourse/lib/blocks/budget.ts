@@ -8,27 +8,26 @@ const MAX_COPIED_MARKUP = 1_000_000;
 
 export type Limit = "lines" | "blocks" | "markup";
 
-/** Bounds the work that one post can ask for. */
-export class Budget {
-  #lines: number;
-  #markup = MAX_COPIED_MARKUP;
+/**
+ * Bounds the work that one post can ask for. The function that this gives pays
+ * for a block before anything is built, or names the limit in the way.
+ */
+export function budgetOf(
+  lines: number
+): (code: Element, lineCount: number) => Limit | undefined {
+  let markup = MAX_COPIED_MARKUP;
 
-  constructor(maxLines: number) {
-    this.#lines = maxLines;
-  }
-
-  /** Pays for a block before anything is built, or names the limit in the way. */
-  spend(code: Element, lineCount: number): Limit | undefined {
-    if (lineCount > this.#lines) {
+  return (code, lineCount) => {
+    if (lineCount > lines) {
       return "lines";
     }
 
-    const markup = copiedMarkup(code);
-    if (markup > this.#markup) {
+    const copied = copiedMarkup(code);
+    if (copied > markup) {
       return "markup";
     }
 
-    this.#lines -= lineCount;
-    this.#markup -= markup;
-  }
+    lines -= lineCount;
+    markup -= copied;
+  };
 }

@@ -2,31 +2,26 @@ import { readFenceOptions } from "../fences/options.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { applyPresentation, tag } from "./classes.ts";
 import { lineCountOf, preOf } from "./elements.ts";
-import { appendInGroups, numberGroups } from "./groups.ts";
+import { inGroups, numberGroups } from "./groups.ts";
+import { keepInnerTextWhole } from "./inner-text.ts";
 import { markLines } from "./marks.ts";
 import type { Preferences } from "./preferences.ts";
 import type { Settings } from "./settings.ts";
 import { splitIntoLines } from "./spans.ts";
-import { indentOf } from "./text.ts";
+import { columnsOf, countLines } from "./text.ts";
 
 /** The stylesheet has a class for each indentation up to this. */
 const MAX_INDENT = 32;
 
-export interface Source {
-  code: HTMLElement;
-  text: string;
-  count: number;
-  /** How many lines of code the post has before this block. */
-  preceding: number;
-}
-
 /** Gives one block its line spans, marks, caption and classes. */
 export function buildBlock(
-  { code, text, count, preceding }: Source,
+  code: HTMLElement,
+  text: string,
   settings: Settings,
   preferences: Preferences
 ): void {
   const pre = preOf(code);
+  const count = countLines(text);
   const fence = readFenceOptions(pre);
 
   if (count > 0) {
@@ -34,7 +29,8 @@ export function buildBlock(
     const spans = splitIntoLines(code, count);
 
     spans.forEach((line, index) => noteShape(line, texts[index]));
-    appendInGroups(code, { spans, texts, preceding });
+    code.append(inGroups(spans, texts));
+    keepInnerTextWhole(code);
     tag(code, "lines-marked", markLines(spans, fence));
   }
 
@@ -66,7 +62,7 @@ function number(code: HTMLElement, first: number): void {
 
 /** What the stylesheet needs to know of a line in order to wrap it. */
 function noteShape(line: HTMLElement, text: string): void {
-  const indent = Math.min(indentOf(text), MAX_INDENT);
+  const indent = Math.min(columnsOf(/^[ \t]*/.exec(text)![0]), MAX_INDENT);
 
   if (indent > 0) {
     line.className += ` lines-indent-${indent}`;

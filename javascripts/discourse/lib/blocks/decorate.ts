@@ -1,6 +1,6 @@
 import { COOKED_CODE } from "../forum/cooked.ts";
-import { Budget, type Limit, MAX_BLOCKS } from "./budget.ts";
-import { buildBlock, type Source } from "./build.ts";
+import { budgetOf, type Limit, MAX_BLOCKS } from "./budget.ts";
+import { buildBlock } from "./build.ts";
 import { noteColoursOwed } from "./colours.ts";
 import { languageOf, preOf } from "./elements.ts";
 import type { Preferences } from "./preferences.ts";
@@ -23,9 +23,8 @@ export function decorateBlocks(
   root: Element,
   options: DecorateOptions
 ): HTMLElement[] {
-  const budget = new Budget(options.settings.max_lines);
+  const spend = budgetOf(options.settings.max_lines);
   const decorated: HTMLElement[] = [];
-  let preceding = 0;
 
   // One block past the limit is visited, to carry the note for all the rest.
   const candidates = [...root.querySelectorAll<HTMLElement>(COOKED_CODE)];
@@ -36,13 +35,11 @@ export function decorateBlocks(
     }
 
     const text = textOf(code);
-    const count = countLines(text);
-    const limit = index < MAX_BLOCKS ? budget.spend(code, count) : "blocks";
+    const limit = index < MAX_BLOCKS ? spend(code, countLines(text)) : "blocks";
 
     if (limit) {
       addNote(preOf(code), options.describeLimit(limit));
-    } else if (decorateBlock({ code, text, count, preceding }, options)) {
-      preceding += count;
+    } else if (decorateBlock(code, text, options)) {
       decorated.push(code);
     }
   }
@@ -63,15 +60,18 @@ function leaveAlone(code: Element, settings: Settings): boolean {
 }
 
 /** Says whether it worked. If not, the block is as it was. */
-function decorateBlock(source: Source, options: DecorateOptions): boolean {
-  const { code, text } = source;
+function decorateBlock(
+  code: HTMLElement,
+  text: string,
+  options: DecorateOptions
+): boolean {
   const original = code.firstElementChild
     ? [...code.cloneNode(true).childNodes]
     : [text];
 
   try {
     noteColoursOwed(code, text.length);
-    buildBlock(source, options.settings, options.preferences);
+    buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
     code.replaceChildren(...original);
     options.onError(error);
@@ -82,7 +82,7 @@ function decorateBlock(source: Source, options: DecorateOptions): boolean {
   queueMicrotask(() => {
     if (code.firstElementChild?.matches(".lines-line")) {
       code.replaceChildren(...original);
-      decorateBlock(source, options);
+      decorateBlock(code, text, options);
     }
   });
 

@@ -1,67 +1,43 @@
-import { keepInnerTextWhole } from "./inner-text.ts";
 import { columnsOf } from "./text.ts";
 
 /** A few more lines than core shows of a tall block. */
 const GROUP_SIZE = 30;
 
-/** Blocks that begin within a post's first lines of code are likely in sight. */
-const EAGER_LINES = 60;
-
-export interface Lines {
-  spans: HTMLElement[];
-  texts: string[];
-  /** How many lines of code the post has before these. */
-  preceding: number;
-}
-
 /**
- * Puts the lines back into `code`, in groups. The browser skips a `lines-lazy`
- * group while it is out of sight, and leaves room by an estimate. A
- * `lines-near` one has the size of its lines, whatever the estimate was.
+ * Puts lines in groups, which the browser skips while they are out of sight. It
+ * leaves room by an estimate, and a group that is drawn takes its lines' size.
  */
-export function appendInGroups(
-  code: HTMLElement,
-  { spans, texts, preceding }: Lines
-): void {
-  const body = span(code, "lines-body");
+export function inGroups(lines: HTMLElement[], texts: string[]): HTMLElement {
+  const span = (className: string): HTMLElement =>
+    Object.assign(lines[0].ownerDocument.createElement("span"), { className });
+  const body = span("lines-body");
 
-  for (let start = 0; start < spans.length; start += GROUP_SIZE) {
-    const group = body.appendChild(span(code, "lines-group"));
-    const members = spans.slice(start, start + GROUP_SIZE);
+  for (let start = 0; start < lines.length; start += GROUP_SIZE) {
+    const group = body.appendChild(span("lines-group"));
+    const columns = texts.slice(start, start + GROUP_SIZE).map(columnsOf);
 
-    group.append(...members);
+    // A first group needs its true width at once, for the block's scrollbar. Of
+    // the others, the browser would remember widths stretched to the block's.
+    const width = start ? "width" : "contain-intrinsic-width";
 
-    if (start > 0 || preceding >= EAGER_LINES) {
-      const columns = texts.slice(start, start + GROUP_SIZE).map(columnsOf);
-
-      group.classList.add("lines-lazy");
-      group.setAttribute(
-        "style",
-        `width:${Math.max(...columns)}ch;contain-intrinsic-height:auto ${members.length}lh`
-      );
-    } else {
-      group.classList.add("lines-near");
-    }
+    group.append(...lines.slice(start, start + GROUP_SIZE));
+    group.setAttribute(
+      "style",
+      `${width}:${Math.max(...columns)}ch;contain-intrinsic-height:auto ${columns.length}lh`
+    );
   }
 
-  code.append(body);
-  keepInnerTextWhole(code);
+  return body;
 }
 
 /** A counter does not cross a group that is skipped, so each sets its own. */
 export function numberGroups(code: Element, first: number): void {
   groupsOf(code).forEach((group, index) => {
-    const line = group.firstElementChild as HTMLElement;
+    const line = group.firstChild as HTMLElement;
     line.style.counterReset = `lines-line ${first - 1 + index * GROUP_SIZE}`;
   });
 }
 
 export function groupsOf(code: Element): HTMLElement[] {
-  return [...code.querySelectorAll<HTMLElement>(".lines-body > *")];
-}
-
-function span(near: Element, className: string): HTMLElement {
-  const element = near.ownerDocument.createElement("span");
-  element.className = className;
-  return element;
+  return [...code.querySelectorAll<HTMLElement>(".lines-group")];
 }

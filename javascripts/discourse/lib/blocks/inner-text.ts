@@ -5,11 +5,9 @@ import { textOf } from "./text.ts";
  * leave out what they have skipped.
  */
 export function keepInnerTextWhole(code: HTMLElement): void {
-  if (code.querySelector(".lines-lazy")) {
-    Object.defineProperty(code, "innerText", {
-      configurable: true,
-      get: () => textOf(code),
-      set: (text: string) => code.replaceChildren(text),
-    });
-  }
+  Object.defineProperty(code, "innerText", {
+    configurable: true,
+    get: () => textOf(code),
+    set: (text: string) => code.replaceChildren(text),
+  });
 }

@@ -6,8 +6,6 @@ export interface Preferences {
   overflow?: Overflow;
 }
 
-export const STORAGE_KEY = "code-lines-preferences";
-
 /** Keeps the choices that it knows, and takes anything else as no choice. */
 export function parsePreferences(stored: string | null): Preferences {
   try {
@@ -19,21 +17,5 @@ export function parsePreferences(stored: string | null): Preferences {
     };
   } catch {
     return {};
-  }
-}
-
-export function loadPreferences(): Preferences {
-  try {
-    return parsePreferences(localStorage.getItem(STORAGE_KEY));
-  } catch {
-    return {};
-  }
-}
-
-export function savePreferences(preferences: Preferences): void {
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(preferences));
-  } catch {
-    // Storage is blocked or full: the choice lasts until the page is closed.
   }
 }

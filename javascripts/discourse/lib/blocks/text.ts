@@ -37,7 +37,3 @@ export function columnsOf(text: string): number {
     .map((part) => part.length)
     .reduce((sum, length) => sum - (sum % TAB_SIZE) + TAB_SIZE + length);
 }
-
-export function indentOf(line: string): number {
-  return columnsOf(line.slice(0, line.search(/[^ \t]|$/)));
-}

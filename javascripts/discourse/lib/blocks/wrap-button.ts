@@ -5,30 +5,29 @@ import { preOf } from "./elements.ts";
 const ICON =
   '<svg aria-hidden="true" class="fa d-icon svg-icon" viewBox="0 0 16 16"><path d="M1 2h14M1 7h11a3 3 0 0 1 0 6H8l2-2v4l-2-2M1 13h3"/></svg>';
 
-export function wrapButtonOf(code: Element): HTMLElement | null {
-  return preOf(code).querySelector(".lines-wrap-cmd");
-}
-
 /** A plain element, like core's buttons. It joins them where a forum has them. */
-export function addWrapButton(code: Element, label: string): HTMLElement {
+export function addWrapButton(
+  code: Element,
+  label: string,
+  onclick: () => void
+): void {
   const pre = preOf(code);
   const button = Object.assign(document.createElement("button"), {
     className: "btn btn-flat lines-wrap-cmd",
     innerHTML: ICON,
     title: label,
     type: "button",
+    onclick,
   });
 
-  button.setAttribute("aria-label", label);
   (pre.querySelector(CODE_BUTTONS) ?? pre).prepend(button);
   updateWrapButton(code);
-  return button;
 }
 
-export function updateWrapButton(code: Element): void {
-  wrapButtonOf(code)?.setAttribute("aria-pressed", `${wraps(code)}`);
-}
+/** Says whether the block has a button. */
+export function updateWrapButton(code: Element): boolean {
+  const button = preOf(code).querySelector(".lines-wrap-cmd");
 
-export function wraps(code: Element): boolean {
-  return code.classList.contains("lines-wrap");
+  button?.setAttribute("aria-pressed", `${code.matches(".lines-wrap")}`);
+  return !!button;
 }

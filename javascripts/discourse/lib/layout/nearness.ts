@@ -1,54 +1,47 @@
 // Groups near the screen are laid out ahead of the reader, so that estimates
-// are corrected out of sight. They are also the only ones with sticky numbers.
-
-const NEAR = "lines-near";
-
-/** Enough groups to fill the margin by which a group counts as near. */
-const GROUPS_AHEAD = 4;
+// are corrected out of sight.
+import { allBlocks, blockAt } from "../blocks/elements.ts";
+import { holdBlocksStill } from "./holding.ts";
 
 /**
  * A correction moves what is below it, so the margin above is wider than that by
  * which browsers stop skipping of their own accord.
  */
-export const NEAR_MARGINS = {
-  rootMargin: "200% 0px 25%",
-  scrollMargin: "200% 0px 0px",
-};
+const MARGINS = { rootMargin: "200% 0px 25%", scrollMargin: "200% 0px 0px" };
 
-/** Whether a group has come near, or has gone far enough to be skipped. */
-export function changesNearness({
-  target: { classList },
-  isIntersecting,
-}: IntersectionObserverEntry): boolean {
-  return (
-    classList.contains("lines-lazy") &&
-    classList.contains(NEAR) !== isIntersecting
-  );
-}
+const isNear = (group: Element): boolean => group.matches(".lines-near");
 
-/**
- * Lays out a line's group and those before it, ahead of a jump to the line. A
- * later correction of their estimates would move it.
- */
-export function layOutAround(line: Element): void {
-  let group = line.parentElement;
+/** Keeps `lines-near` on the observed groups that are, then reports them all. */
+export function observeNearness(
+  report: (groups: HTMLElement[]) => void
+): IntersectionObserver {
+  return new IntersectionObserver((entries) => {
+    const near = new Map(
+      entries.map((entry) => [
+        entry.target as HTMLElement,
+        entry.isIntersecting,
+      ])
+    );
+    const groups = [...near.keys()];
+    const changed = groups.filter((group) => near.get(group) !== isNear(group));
+    const moving = new Set(changed.map(blockAt));
 
-  for (let count = 0; group && count <= GROUPS_AHEAD; count++) {
-    group.classList.add(NEAR);
-    group = group.previousElementSibling as HTMLElement | null;
-  }
-}
-
-export function switchNearness(groups: HTMLElement[]): void {
-  keepWidths(groups.filter(({ classList }) => classList.contains(NEAR)));
-  groups.forEach(({ classList }) => classList.toggle(NEAR));
+    holdBlocksStill(
+      allBlocks().filter((code) => moving.has(code)),
+      () => {
+        keepWidths(
+          changed.filter((group) => group.matches(".lines-scroll .lines-near"))
+        );
+        changed.forEach((group) => group.classList.toggle("lines-near"));
+      }
+    );
+    report(groups);
+  }, MARGINS);
 }
 
 /** Replaces estimates with the groups' own widths, less their stretching. */
-function keepWidths(leaving: HTMLElement[]): void {
-  const groups = leaving.filter((group) => group.matches(".lines-scroll *"));
-
-  groups.forEach(({ style }) => (style.minWidth = "0"));
+function keepWidths(groups: HTMLElement[]): void {
+  groups.forEach((group) => (group.style.minWidth = "0"));
   groups
     .map((group) => getComputedStyle(group).width)
     .forEach((width, index) =>

@@ -1,11 +1,26 @@
 import { groupsOf } from "../blocks/groups.ts";
-import { layOutAround } from "./nearness.ts";
+
+/** Enough groups to fill the margin by which a group counts as near. */
+const GROUPS_AHEAD = 4;
 
 /** The line of a block at a height in the viewport, or the nearest one. */
 export function lineAt(code: Element, y: number): Element {
   // Groups first: measuring a line in a skipped group would lay that group out.
   const group = reaching(groupsOf(code), y);
   return reaching([...group.children], y);
+}
+
+/**
+ * Lays out a line's group and those before it, ahead of a jump to the line. A
+ * later correction of their estimates would move it.
+ */
+export function layOutAround(line: Element): void {
+  let group: Element | null = line.parentElement;
+
+  for (let count = 0; group && count <= GROUPS_AHEAD; count++) {
+    group.classList.add("lines-near");
+    group = group.previousElementSibling;
+  }
 }
 
 /** Scrolls a block, not the page, so that a line leads, with a little context. */

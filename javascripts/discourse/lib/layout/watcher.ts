@@ -1,145 +1,124 @@
-import { allBlocks, blockAt } from "../blocks/elements.ts";
+import { blockAt } from "../blocks/elements.ts";
 import { groupsOf } from "../blocks/groups.ts";
-import { holdBlocksStill } from "./holding.ts";
-import { draw, measure } from "./measure.ts";
-import { changesNearness, NEAR_MARGINS, switchNearness } from "./nearness.ts";
+import { measure } from "./measure.ts";
+import { observeNearness } from "./nearness.ts";
 import { scrollToLine, topOf } from "./scrolling.ts";
 
-/** `reached` tells whether the pointer or the focus has ever been on the block. */
-type Listener = (code: HTMLElement, reached: boolean) => void;
+type Targets = (EventTarget | null)[];
 
 /**
- * Keeps each block true to its size and scroll offset. A block is measured once
+ * Keeps blocks true to their sizes and scroll offsets. A block is measured once
  * it has been painted, or its closed `details` opens, and is let go once it has
- * left the page.
+ * left the page. `reached` tells whether the pointer or the focus has been on it.
+ *
+ * Gives the function that takes a block on. Call it again after highlighting,
+ * which replaces what is inside `code`.
  */
-export class LayoutWatcher {
-  #onMeasured: Listener;
-  #targets = new Map<HTMLElement, Element[]>();
-  #reached = new WeakSet<Element>();
-  #seen = new WeakSet<Element>();
+export function watchLayout(
+  onMeasured: (code: HTMLElement, reached: boolean) => void,
+  signal: AbortSignal
+): (code: HTMLElement) => void {
+  const parts = new Map<HTMLElement, Element[]>();
+  const reached = new WeakSet<Element>();
+  const seen = new WeakSet<Element>();
 
-  #sizes = new ResizeObserver((entries) => {
-    this.#dropRemoved();
-    this.#update(blocksOf(entries));
+  const sizes = new ResizeObserver((entries) => {
+    dropRemoved();
+    update(entries.map(({ target }) => target));
   });
 
-  #nearness = new IntersectionObserver((entries) => {
-    const latest = new Map(entries.map((entry) => [entry.target, entry]));
-    const changed = [...latest.values()].filter(changesNearness);
-    const moving = blocksOf(changed);
+  const nearness = observeNearness((groups) => {
+    blocksOf(groups).forEach(observeSize);
+    dropRemoved();
+  });
 
-    holdBlocksStill(
-      allBlocks().filter((code) => moving.has(code)),
-      () => switchNearness(changed.map(({ target }) => target as HTMLElement))
-    );
-
-    blocksOf(entries).forEach((code) => code && this.#observeSize(code));
-    this.#dropRemoved();
-  }, NEAR_MARGINS);
-
-  constructor(onMeasured: Listener, signal: AbortSignal) {
-    this.#onMeasured = onMeasured;
-
-    // The stylesheet gives blocks a transition to announce a new background.
-    for (const type of ["scroll", "transitionend"]) {
-      document.addEventListener(
-        type,
-        ({ target }) => this.#update([blockAt(target)]),
-        { capture: true, passive: true, signal }
-      );
-    }
-
-    for (const type of ["pointerover", "focusin"]) {
-      document.addEventListener(
-        type,
-        ({ target }) => this.#reach(blockAt(target)),
-        { passive: true, signal }
-      );
-    }
-
-    signal.addEventListener("abort", () => {
-      this.#sizes.disconnect();
-      this.#nearness.disconnect();
-    });
-  }
-
-  /** Call it again after highlighting, which replaces what is inside `code`. */
-  watch(code: HTMLElement): void {
-    const groups = groupsOf(code);
-
-    this.#unobserve(code);
-    this.#targets.set(code, [code, ...code.children, ...groups]);
-    groups.forEach((group) => this.#nearness.observe(group));
-
-    // Such a block may have to scroll to its first mark before it is painted.
-    if (code.classList.contains("lines-marked")) {
-      this.#observeSize(code);
-    }
-  }
-
-  #reach(code: HTMLElement | null): void {
-    if (code && !this.#reached.has(code)) {
-      this.#reached.add(code);
-      this.#update([code]);
-    }
-  }
-
-  #observeSize(code: HTMLElement): void {
-    this.#targets
+  function observeSize(code: HTMLElement): void {
+    parts
       .get(code)
       ?.slice(0, 2)
-      .forEach((target) => this.#sizes.observe(target));
+      .forEach((part) => sizes.observe(part));
   }
 
-  #update(candidates: Iterable<HTMLElement | null>): void {
-    const blocks = [...candidates].filter(
-      (code): code is HTMLElement => !!code?.clientWidth
-    );
-    const layouts = blocks.map(measure);
+  function update(targets: Targets): void {
+    const blocks = blocksOf(targets).filter((code) => code.clientWidth);
+    const draws = blocks.map((code) => measure(code, reached.has(code)));
 
-    blocks.forEach((code) => {
-      this.#showFirstMark(code);
-      this.#onMeasured(code, this.#reached.has(code));
-    });
-    blocks.forEach((code, index) =>
-      draw(code, layouts[index], this.#reached.has(code))
-    );
-  }
-
-  #showFirstMark(code: HTMLElement): void {
-    if (this.#seen.has(code) || !code.classList.contains("lines-marked")) {
-      return;
-    }
-    this.#seen.add(code);
-
-    const line = code.querySelector("[data-sign]");
-    if (
-      line &&
-      !code.querySelector(".lines-picked") &&
-      line.getBoundingClientRect().bottom > topOf(code) + code.clientHeight
-    ) {
-      scrollToLine(code, line);
-    }
-  }
-
-  #dropRemoved(): void {
-    for (const code of this.#targets.keys()) {
-      if (!code.isConnected) {
-        this.#unobserve(code);
-        this.#targets.delete(code);
+    for (const code of blocks) {
+      if (!seen.has(code)) {
+        seen.add(code);
+        showFirstMark(code);
       }
+      onMeasured(code, reached.has(code));
     }
+    draws.forEach((draw) => draw());
   }
 
-  #unobserve(code: HTMLElement): void {
-    this.#targets.get(code)?.forEach((target) => {
-      this.#sizes.unobserve(target);
-      this.#nearness.unobserve(target);
+  function unobserve(code: HTMLElement): void {
+    parts.get(code)?.forEach((part) => {
+      sizes.unobserve(part);
+      nearness.unobserve(part);
+    });
+    parts.delete(code);
+  }
+
+  function dropRemoved(): void {
+    parts.forEach((_, code) => code.isConnected || unobserve(code));
+  }
+
+  // The stylesheet gives blocks a transition to announce a new background.
+  for (const type of ["scroll", "transitionend"]) {
+    document.addEventListener(type, ({ target }) => update([target]), {
+      capture: true,
+      signal,
     });
   }
+
+  for (const type of ["pointerover", "focusin"]) {
+    document.addEventListener(
+      type,
+      ({ target }) => {
+        const code = blockAt(target);
+
+        if (code && !reached.has(code)) {
+          reached.add(code);
+          update([code]);
+        }
+      },
+      { capture: true, signal }
+    );
+  }
+
+  signal.addEventListener("abort", () =>
+    parts.forEach((_, code) => unobserve(code))
+  );
+
+  return (code) => {
+    const groups = groupsOf(code);
+
+    unobserve(code);
+    parts.set(code, [code, ...code.children, ...groups]);
+    groups.forEach((group) => nearness.observe(group));
+
+    // Such a block may have to scroll to its first mark before it is painted.
+    if (code.matches(".lines-marked")) {
+      observeSize(code);
+    }
+  };
 }
 
-function blocksOf(entries: { target: Element }[]): Set<HTMLElement | null> {
-  return new Set(entries.map(({ target }) => blockAt(target)));
+function blocksOf(targets: Targets): HTMLElement[] {
+  return [...new Set(targets.map(blockAt))].filter((code) => !!code);
+}
+
+function showFirstMark(code: HTMLElement): void {
+  const line =
+    code.matches(".lines-marked") && code.querySelector("[data-sign]");
+
+  if (
+    line &&
+    !code.querySelector(".lines-picked") &&
+    line.getBoundingClientRect().bottom > topOf(code) + code.clientHeight
+  ) {
+    scrollToLine(code, line);
+  }
 }

@@ -1,7 +1,6 @@
 import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements.ts";
 import type { LineRange } from "../fences/options.ts";
-import { layOutAround } from "../layout/nearness.ts";
-import { lineAt } from "../layout/scrolling.ts";
+import { layOutAround, lineAt } from "../layout/scrolling.ts";
 import type { Band } from "../layout/sight.ts";
 import { indexesOf, type LinePick, PICKABLE } from "./pick.ts";
 
