@@ -10,6 +10,7 @@ de:
       show_in_preview: "Code schon beim Schreiben nummerieren, in der Vorschau und im Rich-Text-Editor. Beiträge sind davon nicht betroffen."
       show_language: "Über Blöcken ohne Titel die Sprache anzeigen."
       line_links: "Leser können Zeilen über ihre Nummern auswählen und sie dann verlinken, kopieren oder zitieren."
+      link_line_mentions: "Wörter wie „Zeile 14“ in einem Beitrag mit dem gemeinten Code verlinken. Erfordert line_links."
       wrap_button: "Bei Blöcken mit langen Zeilen eine Schaltfläche anzeigen, die zwischen Scrollen und Umbrechen wechselt."
       excluded_languages: "Blöcke in diesen Sprachen bleiben unverändert. Trage die Sprachen ein, die andere Komponenten in Diagramme umwandeln."
       max_lines: "Höchstzahl der Codezeilen, die in einem Beitrag nummeriert werden. Ein Block, der dieses Limit überschreiten würde, bleibt so, wie Discourse ihn darstellt, und erhält einen kurzen Hinweis."

@@ -10,6 +10,7 @@ en:
       show_in_preview: "Number code while it is being written, in the composer preview and the rich editor. Posts are not affected."
       show_language: "Show the language in a caption above blocks that have no title."
       line_links: "Let readers pick lines by their numbers, then link to, copy or quote them."
+      link_line_mentions: "Link words such as “line 14” in a post to the code that they mean. Needs line_links."
       wrap_button: "Show a button that switches between scrolling and wrapping on blocks with long lines."
       excluded_languages: "Blocks in these languages are left untouched. List the languages that other components turn into diagrams."
       max_lines: "The most lines of code to number in one post. A block that would pass this limit stays as Discourse draws it, with a short note."

@@ -10,6 +10,7 @@ es:
       show_in_preview: "Numerar el código mientras se escribe, en la vista previa y en el editor de texto enriquecido. No afecta a las publicaciones."
       show_language: "Mostrar el lenguaje encima de los bloques que no tienen título."
       line_links: "Permitir que los lectores seleccionen líneas por su número para enlazarlas, copiarlas o citarlas."
+      link_line_mentions: "Enlazar expresiones como «línea 14» de una publicación con el código al que se refieren. Requiere line_links."
       wrap_button: "Mostrar un botón para alternar entre desplazar y ajustar en los bloques con líneas largas."
       excluded_languages: "Los bloques en estos lenguajes no se modifican. Indica los lenguajes que otros componentes convierten en diagramas."
       max_lines: "Máximo de líneas de código que se numeran en una publicación. Un bloque que superaría este límite queda como lo muestra Discourse, con una nota breve."

@@ -10,6 +10,7 @@ fr:
       show_in_preview: "Numéroter le code pendant la rédaction, dans l'aperçu et dans l'éditeur de texte enrichi. Sans effet sur les messages."
       show_language: "Afficher le langage au-dessus des blocs sans titre."
       line_links: "Permettre aux lecteurs de sélectionner des lignes par leur numéro, puis de les copier, de les citer ou de créer un lien vers elles."
+      link_line_mentions: "Lier les mots tels que « ligne 14 » dans un message au code qu'ils désignent. Nécessite line_links."
       wrap_button: "Afficher un bouton pour basculer entre défilement et retour à la ligne sur les blocs aux lignes longues."
       excluded_languages: "Les blocs dans ces langages ne sont pas modifiés. Indiquez les langages que d'autres composants transforment en diagrammes."
       max_lines: "Nombre maximal de lignes de code à numéroter dans un message. Un bloc qui dépasserait cette limite reste tel que Discourse l'affiche, avec une courte note."

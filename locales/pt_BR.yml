@@ -10,6 +10,7 @@ pt_BR:
       show_in_preview: "Numerar o código enquanto ele é escrito, na pré-visualização e no editor de rich text. As postagens não são afetadas."
       show_language: "Exibir a linguagem acima dos blocos sem título."
       line_links: "Permitir que os leitores selecionem linhas pelos números para copiá-las, citá-las ou criar links para elas."
+      link_line_mentions: "Vincular expressões como “linha 14” em uma postagem ao código a que se referem. Requer line_links."
       wrap_button: "Exibir um botão que alterna entre rolagem e quebra de linha nos blocos com linhas longas."
       excluded_languages: "Blocos nestas linguagens não são alterados. Liste as linguagens que outros componentes transformam em diagramas."
       max_lines: "Máximo de linhas de código numeradas em uma postagem. Um bloco que ultrapassaria esse limite fica como o Discourse o exibe, com uma breve nota."
