@@ -76,8 +76,11 @@ for (const colorScheme of ["light", "dark"]) {
 
     for (const [name, css, surround = String] of SURROUNDINGS) {
       await t.test(name, async () => {
-        // Large digits have pixels in their full colour.
-        await setForumCss(page, `${css} pre > code { font-size: 40px }`);
+        // Large digits have pixels in their full colour. The menu would shade them.
+        await setForumCss(
+          page,
+          `${css} pre > code { font-size: 40px } .lines-menu-host { opacity: 0 }`
+        );
         await show(page, surround(block(kinds.join("\n"), fence)));
 
         const { left, gutter } = await viewOf(page);

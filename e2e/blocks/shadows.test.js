@@ -91,14 +91,6 @@ test("core's badge for generated code leaves caption, gutter and shadows alone",
   const page = await openPage(t);
   const cooked = block(`1 a\n2 ${LONG_LINE}`, { ai: true, title: "a.js" });
 
-  await show(
-    page,
-    cooked.replace(
-      "<code",
-      '<span class="ai-badge" data-ai-label="AI"></span><code'
-    )
-  );
-
   // Core's rules for it are not known, so it is tried in and out of the flow.
   for (const css of [
     "display: block",
@@ -107,6 +99,13 @@ test("core's badge for generated code leaves caption, gutter and shadows alone",
     await setForumCss(
       page,
       `.ai-badge { ${css} } .ai-badge::after { content: "AI" }`
+    );
+    await show(
+      page,
+      cooked.replace(
+        "<code",
+        '<span class="ai-badge" data-ai-label="AI"></span><code'
+      )
     );
     await assertNumbersBesideLines(page);
     await assertGutterHolds(page);

@@ -6,7 +6,7 @@ import { preOf } from "../blocks/elements.ts";
  */
 export function measure(code: HTMLElement, reached: boolean): () => void {
   const { scrollLeft, scrollWidth, clientWidth, clientHeight } = code;
-  const { paddingTop, backgroundColor, columnRuleColor } =
+  const { color, backgroundColor, columnRuleColor, scrollPaddingLeft } =
     getComputedStyle(code);
 
   // Scroll offsets are fractional under zoom, while sizes are rounded.
@@ -15,14 +15,13 @@ export function measure(code: HTMLElement, reached: boolean): () => void {
   const hidesLeft = wide && scrollLeft >= 1;
   const scrolls = wide || code.scrollHeight > clientHeight;
 
-  // Where the code shows, clear of scrollbars, for the gutter and shadows to cover.
-  const view = {
-    top: `-${paddingTop}`,
-    width: `${clientWidth}px`,
-    height: `${clientHeight}px`,
-    // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
-    bg: backgroundColor === columnRuleColor ? "" : backgroundColor,
-  };
+  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
+  const themed = backgroundColor !== columnRuleColor;
+  const cover =
+    wide &&
+    `top:${code.offsetTop + code.clientTop}px;left:${code.offsetLeft + code.clientLeft}px;` +
+      `width:${clientWidth}px;height:${clientHeight}px;color:${color};` +
+      `--lines-gutter:${scrollPaddingLeft};--lines-bg:${themed ? backgroundColor : "var(--hljs-bg)"}`;
 
   return () => {
     const { classList } = preOf(code);
@@ -33,8 +32,8 @@ export function measure(code: HTMLElement, reached: boolean): () => void {
     // Pinning the numbers is costly, so it waits until the block may be scrolled.
     classList.toggle("lines-pinned", hidesLeft || (wide && reached));
 
-    for (const [name, value] of wide ? Object.entries(view) : []) {
-      code.style.setProperty(`--lines-view-${name}`, value);
+    if (cover) {
+      coverOf(code).setAttribute("style", cover);
     }
 
     if (scrolls) {
@@ -43,6 +42,24 @@ export function measure(code: HTMLElement, reached: boolean): () => void {
       code.removeAttribute("tabindex");
     }
   };
+}
+
+/**
+ * Lies over the code, clear of scrollbars, and draws the shadows and the opaque
+ * gutter. Core's stylesheet would restyle every token for a style set on `code`.
+ */
+function coverOf(code: HTMLElement): Element {
+  const pre = preOf(code);
+
+  return (
+    pre.querySelector(".lines-cover") ??
+    pre.insertBefore(
+      Object.assign(document.createElement("span"), {
+        className: "lines-cover",
+      }),
+      code
+    )
+  );
 }
 
 /** Whether switching between scrolling and wrapping would change a block. */

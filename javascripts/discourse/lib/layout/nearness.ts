@@ -11,7 +11,7 @@ const MARGINS = { rootMargin: "200% 0px 25%", scrollMargin: "200% 0px 0px" };
 
 const isNear = (group: Element): boolean => group.matches(".lines-near");
 
-/** Keeps `lines-near` on the observed groups that are, then reports them all. */
+/** Reports the groups that it hears of, and keeps `lines-near` on those that are. */
 export function observeNearness(
   report: (groups: HTMLElement[]) => void
 ): IntersectionObserver {
@@ -26,6 +26,7 @@ export function observeNearness(
     const changed = groups.filter((group) => near.get(group) !== isNear(group));
     const moving = new Set(changed.map(blockAt));
 
+    report(groups);
     holdBlocksStill(
       allBlocks().filter((code) => moving.has(code)),
       () => {
@@ -35,7 +36,6 @@ export function observeNearness(
         changed.forEach((group) => group.classList.toggle("lines-near"));
       }
     );
-    report(groups);
   }, MARGINS);
 }
 

@@ -27,7 +27,9 @@ export function watchLayout(
     update(entries.map(({ target }) => target));
   });
 
+  // Measuring before groups change spares the next frame a second layout.
   const nearness = observeNearness((groups) => {
+    update(groups.filter((group) => !seen.has(blockAt(group)!)));
     blocksOf(groups).forEach(observeSize);
     dropRemoved();
   });
