@@ -10,7 +10,7 @@ import {
 } from "../lib/forum/cooked.ts";
 import { PREVIEW } from "../lib/forum/editor.ts";
 import { PREFERENCES_OUTLET } from "../lib/forum/page.ts";
-import { addPickButton } from "../lib/picking/pick-button.ts";
+import { addPickButton } from "../lib/picking/keyboard.ts";
 import { settleBlocks } from "../lib/references/homes.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";

@@ -3,10 +3,9 @@ import { on } from "@ember/modifier";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
-import { i18n } from "discourse-i18n";
 import { languageOf } from "../lib/blocks/elements.ts";
 import { sourceOf } from "../lib/blocks/fullscreen.ts";
-import { MODAL, MODAL_CLOSE } from "../lib/forum/page.ts";
+import { closeModalAround } from "../lib/forum/page.ts";
 import {
   indexesOf,
   type LinePick,
@@ -17,10 +16,7 @@ import { fenceForQuote } from "../lib/picking/quote-fence.ts";
 import type { Action } from "../lib/picking/surface.ts";
 import type CodeLinesPick from "../services/code-lines-pick.ts";
 import type CodeLinesQuote from "../services/code-lines-quote.ts";
-import CodeLinesIcon from "./code-lines-icon.gts";
-
-const say = (key: string, values?: Record<string, number>): string =>
-  i18n(themePrefix(key), values);
+import { say } from "../texts.ts";
 
 function readersActions(
   pick: LinePick,
@@ -44,7 +40,7 @@ function readersActions(
     );
 
     // The composer would open behind the fullscreen modal.
-    code.closest(MODAL)?.querySelector<HTMLElement>(MODAL_CLOSE)?.click();
+    closeModalAround(code);
     quoter.quote(post!, fence).catch(() => picker.report("quote_failed"));
   }
 
@@ -74,6 +70,8 @@ export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-quote") declare quoter: CodeLinesQuote;
 
+  clear = (): void => this.picker.clear();
+
   get status(): string {
     const { current, outcome, surface } = this.picker;
     const { from, to } = indexesOf(current!);
@@ -102,6 +100,7 @@ export default class CodeLinesMenu extends Component {
     );
   }
 
+  // Core's icon helper has a different path in each supported release.
   <template>
     {{#if this.picker.current}}
       <div
@@ -118,7 +117,9 @@ export default class CodeLinesMenu extends Component {
             type="button"
             {{on "click" item.run}}
           >
-            <CodeLinesIcon @name={{item.icon}} />
+            <svg aria-hidden="true" class="fa d-icon svg-icon"><use
+                href="#{{item.icon}}"
+              /></svg>
             <span class="d-button-label">{{say item.label}}</span>
           </button>
         {{/each}}
@@ -128,12 +129,13 @@ export default class CodeLinesMenu extends Component {
             {{this.note}}
           </span>
           <button
-            aria-label={{say "pick.clear"}}
             class="btn btn-flat no-text lines-menu__clear"
             title={{say "pick.clear"}}
             type="button"
-            {{on "click" this.picker.clear}}
-          ><CodeLinesIcon @name="xmark" /></button>
+            {{on "click" this.clear}}
+          ><svg aria-hidden="true" class="fa d-icon svg-icon"><use
+                href="#xmark"
+              /></svg></button>
         </div>
       </div>
     {{/if}}

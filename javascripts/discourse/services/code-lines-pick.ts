@@ -1,9 +1,8 @@
 import { tracked } from "@glimmer/tracking";
-import { action } from "@ember/object";
 import type Owner from "@ember/owner";
 import { getOwner } from "@ember/owner";
 import { schedule } from "@ember/runloop";
-import Service, { service } from "@ember/service";
+import Service from "@ember/service";
 import DiscourseURL from "discourse/lib/url";
 import CodeLinesMenu from "../components/code-lines-menu.gts";
 import { sourceOf } from "../lib/blocks/fullscreen.ts";
@@ -12,11 +11,7 @@ import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { cancelAddressRewrite } from "../lib/forum/navigation.ts";
 import type { MenuService } from "../lib/forum/page.ts";
 import { findPost, type Post } from "../lib/forum/posts.ts";
-import {
-  scrollIntoSight,
-  scrollPanesTo,
-  visiblePart,
-} from "../lib/layout/sight.ts";
+import { scrollIntoSight, visiblePart } from "../lib/layout/sight.ts";
 import { floatMenu } from "../lib/picking/floating-menu.ts";
 import { pickByKeys } from "../lib/picking/keyboard.ts";
 import { indexesOf, type LinePick } from "../lib/picking/pick.ts";
@@ -36,8 +31,6 @@ const CONTEXT = 100;
 
 /** The lines that a reader or an author has picked. A page has one pick at most. */
 export default class CodeLinesPick extends Service implements Picker {
-  @service declare menu: MenuService;
-
   @tracked current: LinePick | undefined;
 
   /** What the last action came to, as a key under `pick` in the locale. */
@@ -59,7 +52,12 @@ export default class CodeLinesPick extends Service implements Picker {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#updateMenu = floatMenu(this, this.menu, CodeLinesMenu, signal);
+    this.#updateMenu = floatMenu(
+      this,
+      owner.lookup("service:menu") as unknown as MenuService,
+      CodeLinesMenu,
+      signal
+    );
     pickByPointer(this, signal);
     pickByKeys(this, signal);
   }
@@ -79,7 +77,7 @@ export default class CodeLinesPick extends Service implements Picker {
   }
 
   surfaceOf(code: Element): Surface | undefined {
-    return this.#surfaces.find(({ blocks }) => code.matches(blocks));
+    return this.#surfaces.find((surface) => code.matches(surface.blocks));
   }
 
   preview(pick: LinePick | undefined): void {
@@ -145,7 +143,6 @@ export default class CodeLinesPick extends Service implements Picker {
     this.#updateMenu();
   }
 
-  @action
   clear(): void {
     const opener = this.host.contains(document.activeElement) && this.#opener;
     const byAuthor = this.current && this.surface.actions;
@@ -204,10 +201,11 @@ export default class CodeLinesPick extends Service implements Picker {
       this.surface.approach?.(pick.code, indexesOf(pick).from);
 
       const { top, bottom } = bandOf(this);
-      scrollPanesTo(pick.code, {
-        top: top - CONTEXT,
-        bottom: bottom + CONTEXT,
-      });
+      scrollIntoSight(
+        pick.code,
+        { top: top - CONTEXT, bottom: bottom + CONTEXT },
+        true
+      );
 
       // An edit can give the lines other numbers.
       if (parseFragment(location.hash)) {

@@ -6,10 +6,8 @@ import type AppEvents from "discourse/services/app-events";
 import type { Post } from "../lib/forum/posts.ts";
 import {
   type ComposerService,
-  EMBED_MODE,
-  EMBED_REPLY,
   INSERT_BLOCK,
-  QUOTE_OFFER,
+  quoteInDock,
   type SavedDraft,
 } from "../lib/forum/replying.ts";
 
@@ -21,16 +19,7 @@ export default class CodeLinesQuote extends Service {
   async quote(post: Post, markdown: string): Promise<void> {
     const quote = buildQuote(post, markdown);
 
-    if (document.querySelector(EMBED_MODE)) {
-      this.appEvents.trigger(EMBED_REPLY, post);
-      this.appEvents.trigger(INSERT_BLOCK, quote);
-      return;
-    }
-
-    const offer = { post, buffer: markdown, opts: {}, handled: false };
-    this.appEvents.trigger(QUOTE_OFFER, offer);
-
-    if (offer.handled) {
+    if (quoteInDock(this.appEvents, post, markdown, quote)) {
       return;
     }
 

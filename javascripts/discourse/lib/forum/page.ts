@@ -5,8 +5,7 @@ export const HEADER = ".d-header";
 /** From 2026, embeds and AI bot conversations have a docked one. */
 export const COMPOSERS = "#reply-control, .docked-composer";
 
-export const MODAL = ".d-modal__container";
-export const MODAL_CLOSE = ".modal-close";
+const MODAL = ".d-modal__container";
 
 /** These lie over the page, and do not scroll with it. */
 export const OVERLAYS = `${MODAL}, ${COMPOSERS}`;
@@ -22,6 +21,10 @@ export const CONCEALED =
   "details:not([open]), .spoiler-blurred, .inline-footnotes .footnotes-list";
 
 export const PREFERENCES_OUTLET = "user-preferences-interface";
+
+export function closeModalAround(element: Element): void {
+  element.closest(MODAL)?.querySelector<HTMLElement>(".modal-close")?.click();
+}
 
 interface FloatingInstance {
   /** Setting this places the menu again. */

@@ -2,12 +2,27 @@
 
 export const INSERT_BLOCK = "composer:insert-block";
 
-/** From 2026 an embedded topic has its own composer, told whom to answer. */
-export const EMBED_MODE = "body.embed-mode";
-export const EMBED_REPLY = "embed-composer:reply-to-post";
+/**
+ * From 2026 an embedded topic has a composer of its own, and a listener such as
+ * an AI bot conversation can take a quote. Says whether either did.
+ */
+export function quoteInDock(
+  events: { trigger(name: string, value: unknown): unknown },
+  post: object,
+  buffer: string,
+  quote: string
+): boolean {
+  const offer = { post, buffer, opts: {}, handled: false };
 
-/** From 2026 a listener, such as an AI bot conversation, can take a quote. */
-export const QUOTE_OFFER = "topic:quote-post";
+  if (document.body.matches(".embed-mode")) {
+    events.trigger("embed-composer:reply-to-post", post);
+    events.trigger(INSERT_BLOCK, quote);
+    return true;
+  }
+
+  events.trigger("topic:quote-post", offer);
+  return offer.handled;
+}
 
 export interface ComposerService {
   model?: {

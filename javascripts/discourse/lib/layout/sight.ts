@@ -29,12 +29,13 @@ export function sight(element: Element = document.body): Band {
   return view;
 }
 
-/** As much of a band of a block as can be seen, if any can. */
-export function visiblePart(
-  code: Element,
-  band: Band = code.getBoundingClientRect()
-): Band | undefined {
-  const bands = [band, sight(code), ...scrollersOf(code).map(portOf)];
+/** As much of a block, or of a band of it, as can be seen, if any can. */
+export function visiblePart(code: Element, band?: Band): Band | undefined {
+  const bands = [
+    band ?? code.getBoundingClientRect(),
+    sight(code),
+    ...scrollersOf(code).map(portOf),
+  ];
   const top = Math.max(...bands.map((each) => each.top));
   const bottom = Math.min(...bands.map((each) => each.bottom));
 
@@ -42,28 +43,30 @@ export function visiblePart(
 }
 
 /**
- * Scrolls a block and the panes around it as little as it takes to show a band
- * of it, or its top. Gives where the band then is.
+ * Scrolls a block, the panes around it and the page as little as it takes to
+ * show a band of the block, or the band's top.
  */
-export function scrollPanesTo(code: Element, { top, bottom }: Band): Band {
+export function scrollIntoSight(
+  code: Element,
+  band: Band,
+  sparePage?: boolean
+): void {
+  let { top, bottom } = band;
+
+  const overhang = (view: Band): number =>
+    Math.min(top - view.top, Math.max(0, bottom - view.bottom));
+
   for (const scroller of scrollersOf(code)) {
     const before = scroller.scrollTop;
-    scroller.scrollTop += overhang({ top, bottom }, portOf(scroller));
+    scroller.scrollTop += overhang(portOf(scroller));
 
     const moved = scroller.scrollTop - before;
     top -= moved;
     bottom -= moved;
   }
 
-  return { top, bottom };
-}
-
-/** The same, and scrolls the page too. */
-export function scrollIntoSight(code: Element, band: Band): void {
-  const top = overhang(scrollPanesTo(code, band), sight(code));
-
-  if (!code.closest(OVERLAYS)) {
-    scrollBy({ top, behavior: "instant" });
+  if (!sparePage && !code.closest(OVERLAYS)) {
+    scrollBy({ top: overhang(sight(code)), behavior: "instant" });
   }
 }
 
@@ -83,9 +86,4 @@ function scrollersOf(element: Element | null): Element[] {
 function portOf(scroller: Element): Band {
   const top = scroller.getBoundingClientRect().top + scroller.clientTop;
   return { top, bottom: top + scroller.clientHeight };
-}
-
-/** How far a band sticks out of another: negative above it, positive below. */
-function overhang({ top, bottom }: Band, view: Band): number {
-  return Math.min(top - view.top, Math.max(0, bottom - view.bottom));
 }

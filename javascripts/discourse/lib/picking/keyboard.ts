@@ -24,12 +24,28 @@ export function pickByKeys(picker: Picker, signal: AbortSignal): void {
   );
 }
 
+/**
+ * A post's one tab stop for picking lines, seen only while it has the focus.
+ * The stylesheet draws its label, which keeps that out of copies and quotes.
+ */
+export function addPickButton(
+  root: Element,
+  label: string,
+  picker: Picker
+): void {
+  const button = Object.assign(document.createElement("button"), {
+    className: "btn btn-default btn-small lines-pick-cmd",
+    type: "button",
+    onclick: () => picker.begin(pickableBlocks(root, SPANS)[0]),
+  });
+
+  button.setAttribute("aria-label", label);
+  root.append(button);
+}
+
 /** The blocks under `root` whose numbers can be seen. */
-export function pickableBlocks(
-  root: ParentNode,
-  { blocks }: Surface = SPANS
-): HTMLElement[] {
-  return [...root.querySelectorAll<HTMLElement>(blocks)].filter(
+function pickableBlocks(root: ParentNode, surface: Surface): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(surface.blocks)].filter(
     (code) => !code.closest(CONCEALED)
   );
 }
@@ -70,7 +86,8 @@ function onKey(event: KeyboardEvent, picker: Picker): void {
 }
 
 /** Whether a reader has a pick, no text selected, and no other use for the keys. */
-function standsForSelection({ current, surface, host }: Picker): boolean {
+function standsForSelection(picker: Picker): boolean {
+  const { current, surface, host } = picker;
   const taker = document.activeElement?.closest(KEY_TAKERS);
 
   return (
@@ -90,9 +107,11 @@ function claim(event: Event): void {
 function pickAfterKey(
   pick: LinePick,
   surface: Surface,
-  { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent
+  event: KeyboardEvent
 ): LinePick | undefined {
-  if (altKey || ctrlKey || metaKey) {
+  const { key, shiftKey } = event;
+
+  if (event.altKey || event.ctrlKey || event.metaKey) {
     return;
   }
 
@@ -107,12 +126,12 @@ function pickAfterKey(
   }
 
   const last = surface.count(pick.code) - 1;
-  const head = new Map([
-    ["ArrowUp", Math.max(pick.head - 1, 0)],
-    ["ArrowDown", Math.min(pick.head + 1, last)],
-    ["Home", 0],
-    ["End", last],
-  ]).get(key);
+  const head = {
+    ArrowUp: Math.max(pick.head - 1, 0),
+    ArrowDown: Math.min(pick.head + 1, last),
+    Home: 0,
+    End: last,
+  }[key];
 
   if (head !== undefined) {
     return { code: pick.code, anchor: shiftKey ? pick.anchor : head, head };

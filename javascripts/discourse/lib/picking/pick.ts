@@ -15,10 +15,8 @@ export interface LinePick {
   tapped?: boolean;
 }
 
-/** A block whose numbers can be clicked. */
-export const PICKABLE = "pre.lines-pickable.lines-number > code";
-
-export function indexesOf({ anchor, head }: LinePick): LineRange {
+export function indexesOf(pick: LinePick): LineRange {
+  const { anchor, head } = pick;
   return { from: Math.min(anchor, head), to: Math.max(anchor, head) };
 }
 

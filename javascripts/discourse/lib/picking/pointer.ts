@@ -121,7 +121,8 @@ function press(
     }
   }
 
-  listen("pointermove", ({ clientX, clientY }) => {
+  listen("pointermove", (event) => {
+    const { clientX, clientY } = event;
     const far =
       Math.hypot(clientX - down.clientX, clientY - down.clientY) > SLOP;
     y = clientY;

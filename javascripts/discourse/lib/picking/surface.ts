@@ -2,7 +2,7 @@ import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements.ts";
 import type { LineRange } from "../fences/options.ts";
 import { layOutAround, lineAt } from "../layout/scrolling.ts";
 import type { Band } from "../layout/sight.ts";
-import { indexesOf, type LinePick, PICKABLE } from "./pick.ts";
+import { indexesOf, type LinePick } from "./pick.ts";
 
 /** A button of the menu. Its class is `lines-menu__` and its name. */
 export interface Action {
@@ -53,7 +53,7 @@ export interface Picker {
 
 /** Decorated blocks. */
 export const SPANS: Surface = {
-  blocks: PICKABLE,
+  blocks: "pre.lines-pickable.lines-number > code",
   count: lineCountOf,
   first: firstNumberOf,
   indexAt: (code, y) => (linesOf(code) as Element[]).indexOf(lineAt(code, y)),
@@ -71,7 +71,8 @@ export const SPANS: Surface = {
 };
 
 /** Where the picked lines are, whether or not they can be seen. */
-export function bandOf({ current, surface }: Picker): Band {
+export function bandOf(picker: Picker): Band {
+  const { current, surface } = picker;
   const { from, to } = indexesOf(current!);
 
   return {
