@@ -6,6 +6,7 @@ import {
   numbered,
   openTopic,
   quote,
+  requests,
   show,
   SOURCE,
 } from "./forum.js";
@@ -71,6 +72,24 @@ test("code, links and quotes hold no mentions", async (t) => {
   ]);
 
   assert.deepEqual(await mentionsIn(page), ["line 13"]);
+});
+
+test("a fetched post's lines are found for each mention, up to 100", async (t) => {
+  const words = "line 11, lines 12-13, ".repeat(60);
+  const page = await openTopic(t, []);
+
+  await page.evaluate(() =>
+    Object.defineProperty(window.playground.topics[0], "postStream", {
+      get() {
+        return { posts: this.posts.slice(1) };
+      },
+    })
+  );
+  await show(page, [SOURCE, words]);
+  await page.locator("lines-mention").first().waitFor();
+
+  assert.deepEqual(await mentionsIn(page), words.split(", ").slice(0, 100));
+  assert.deepEqual(await requests(page), ["/posts/by_number/1/1.json"]);
 });
 
 test("either setting turns mentions off", async (t) => {

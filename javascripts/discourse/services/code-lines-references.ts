@@ -42,6 +42,9 @@ import type CodeLinesSources from "./code-lines-sources.ts";
 
 const LINK = 'a[href*="-code-" i]';
 
+/** A link or a mention may cost a pass over its source, so a post has a limit. */
+const MAX_OF_A_KIND = 100;
+
 /** Ties a post's quotes, links and mentions to the lines that they mean. */
 export default class CodeLinesReferences extends Service {
   @service("code-lines-links") declare links: CodeLinesLinks;
@@ -74,7 +77,10 @@ export default class CodeLinesReferences extends Service {
       // Core may yet rebuild the quotes, and a quote's root is not in one yet.
       schedule("afterRender", () => {
         this.#scan(root.closest(QUOTE) ?? root, post);
-        prose.forEach((text) => this.#mentions(root, text, post!));
+
+        if (prose.length) {
+          this.#mentions(root, prose, post!);
+        }
       });
     }
   }
@@ -88,7 +94,9 @@ export default class CodeLinesReferences extends Service {
   #scan(scope: Element, post?: Post): void {
     allBlocks(scope).forEach((code) => this.#quote(code, post));
 
-    for (const anchor of scope.querySelectorAll<HTMLAnchorElement>(LINK)) {
+    const anchors = [...scope.querySelectorAll<HTMLAnchorElement>(LINK)];
+
+    for (const anchor of anchors.slice(0, MAX_OF_A_KIND)) {
       if (settings.line_links && anchor.host === location.host) {
         this.#link(anchor, anchor, post);
       }
@@ -181,7 +189,7 @@ export default class CodeLinesReferences extends Service {
     });
   }
 
-  #mentions(root: Element, text: Text, post: Post): void {
+  #mentions(root: Element, prose: Text[], post: Post): void {
     this.#pattern ??= mentionPattern(
       ["line", "lines"]
         .map((key) =>
@@ -193,30 +201,32 @@ export default class CodeLinesReferences extends Service {
         .join("|")
     );
 
-    const matches = [...text.data.matchAll(this.#pattern)];
-    const number = post.reply_to_post_number ?? 1;
+    const address = {
+      topic: post.topic_id,
+      number: post.reply_to_post_number ?? 1,
+    };
 
-    const link = (answered: Block[]): void => {
-      // A topic's first post answers itself.
-      const blocks = new Set([...this.sources.read(post).blocks, ...answered]);
+    const mentions = prose.flatMap((text) =>
+      [...text.data.matchAll(this.#pattern!)].map((match) => ({ text, match }))
+    );
 
-      // From the end, so that each match is still where it was found.
-      for (const match of matches.splice(0).reverse()) {
-        const found = shown(findNumbers([...blocks], rangeOf(match)));
+    // From the end, so that each match is still where it was found.
+    for (const { text, match } of mentions.slice(0, MAX_OF_A_KIND).reverse()) {
+      const link = (answered: Block[]): void => {
+        // A topic's first post answers itself.
+        const all = new Set([...this.sources.read(post).blocks, ...answered]);
+        const found = shown(findNumbers([...all], rangeOf(match)));
 
         if (found && text.data.startsWith(match[0], match.index)) {
           const path = pathTo(found);
-          const url = new URL(path, location.href);
           const go = (): void => DiscourseURL.routeTo(path, {});
+          const mention = wrapMention(root, text, match, go);
 
-          this.#link(wrapMention(root, text, match, go), url, post);
+          this.#link(mention, new URL(path, location.href), post);
         }
-      }
-    };
+      };
 
-    if (matches.length && text.parentElement) {
-      const address = { topic: post.topic_id, number };
-      void this.sources.follow(text.parentElement, post, address, link);
+      void this.sources.follow(text.parentElement ?? root, post, address, link);
     }
   }
 }
