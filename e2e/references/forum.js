@@ -91,3 +91,9 @@ export function generated(locator, pseudo) {
     pseudo
   );
 }
+
+/** Draws the posts anew, as core does when a reader scrolls back to them. */
+export async function redraw(page) {
+  await page.evaluate(() => window.playground.redraw());
+  await settle(page);
+}

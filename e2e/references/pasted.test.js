@@ -3,7 +3,6 @@ import { test } from "node:test";
 import { block, fence, settle } from "../readers/reader.js";
 import {
   CODE,
-  edit,
   generated,
   numbered,
   openTopic,
@@ -92,23 +91,21 @@ test("past 20 lines the rest are counted", async (t) => {
 });
 
 test("a onebox follows its lines, says they changed, or gives way", async (t) => {
-  const source = fence("z();\na();\nb();");
-  const page = await openTopic(t, [source, url("1-L2-L3-h3c1ca63d")]);
+  const link = url("1-L2-L3-h3c1ca63d");
+  const page = await openTopic(t, [block(2) + fence("a();\nb();"), link]);
   const reply = page.locator("#post_2");
 
-  await edit(page, 1, block(2) + fence("a();\nb();"));
   assert.deepEqual(await numbered(reply), [["1|a();", "2|b();"]]);
 
-  await edit(page, 1, block(3));
+  await show(page, [block(3), link]);
   assert.deepEqual(await numbered(reply), [["2|line 2", "3|line 3"]]);
   assert.equal(
     await generated(reply.locator(".lines-excerpt"), "::after"),
     '"The code has changed since."'
   );
 
-  await edit(page, 1, "No code.");
-  assert.deepEqual(await numbered(reply), []);
-  assert.match(await reply.locator("blockquote").textContent(), /^z\(\);/);
+  await show(page, ["No code.", link]);
+  assert.equal(await reply.locator("blockquote").textContent(), "No code.");
 });
 
 test("markup in code stays text, and a bidi warning stays a warning", async (t) => {

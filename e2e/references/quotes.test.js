@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fence, pick } from "../readers/reader.js";
 import { readClipboard } from "../support/harness.js";
-import { edit, numbered, openTopic, quote, show, SOURCE } from "./forum.js";
+import {
+  edit,
+  numbered,
+  openTopic,
+  quote,
+  redraw,
+  show,
+  SOURCE,
+} from "./forum.js";
 
 const PART = "delay);\n  }\n  wait";
 const NUMBERED = [["16|delay);", "17|}", "18|wait"]];
@@ -57,14 +65,16 @@ test("a quote's own start stays, and so does a source's lines=off", async (t) =>
   ]);
 });
 
-test("a quote follows edits to its source", async (t) => {
+test("a quote that is drawn again follows edits to its source", async (t) => {
   const page = await openTopic(t, [SOURCE, quote(PART)]);
   const reply = page.locator("#post_2");
 
   await edit(page, 1, SOURCE.replace("start=11", "start=21"));
+  await redraw(page);
   assert.deepEqual(await numbered(reply), [["26|delay);", "27|}", "28|wait"]]);
 
   await edit(page, 1, TWICE);
+  await redraw(page);
   assert.deepEqual(await numbered(reply), [null]);
 });
 

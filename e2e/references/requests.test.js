@@ -11,6 +11,7 @@ import {
   numbered,
   openTopic,
   quote,
+  redraw,
   requests,
   show,
   SOURCE,
@@ -29,11 +30,6 @@ function drawn(page) {
   return page
     .locator("aside .lines-number > .lines-body, [data-lines-label]")
     .count();
-}
-
-async function redraw(page) {
-  await page.evaluate(() => window.playground.redraw());
-  await settle(page);
 }
 
 test("a loaded post costs no request", async (t) => {

@@ -1,6 +1,5 @@
 import { schedule } from "@ember/runloop";
 import { apiInitializer } from "discourse/lib/api";
-import { i18n } from "discourse-i18n";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
 import { preOf } from "../lib/blocks/elements.ts";
 import {
@@ -12,44 +11,51 @@ import { PREVIEW } from "../lib/forum/editor.ts";
 import { PREFERENCES_OUTLET } from "../lib/forum/page.ts";
 import { addPickButton } from "../lib/picking/keyboard.ts";
 import { settleBlocks } from "../lib/references/homes.ts";
+import { referenceDecorator } from "../references/decorate.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
+import { say } from "../texts.ts";
 
 export default apiInitializer((api) => {
   const lookup = <T>(name: string): T =>
-    api.container.lookup(`service:code-lines-${name}`);
+    api.container.lookup(`service:${name}`);
+
+  const decorateBlocks = (root: Element): Element[] =>
+    lookup<CodeLinesBlocks>("code-lines-blocks").decorate(root);
+  const decorateReferences = referenceDecorator(lookup);
 
   // It has to be listening before the first page is shown.
-  const links = lookup<CodeLinesLinks>("links");
-
-  function offerPicking(root: Element, blocks: Element[]): void {
-    blocks.forEach((code) => preOf(code).classList.add("lines-pickable"));
-
-    if (!inQuote(root)) {
-      addPickButton(root, i18n(themePrefix("pick.start")), lookup("pick"));
-      schedule("afterRender", () => links.postRendered());
-    }
-  }
+  const links = lookup<CodeLinesLinks>("code-lines-links");
 
   api.decorateCookedElement((root: Element, helper?: DecoratorHelper) => {
     if (root.matches(PREVIEW) && !settings.show_in_preview) {
       return;
     }
 
-    const blocks = lookup<CodeLinesBlocks>("blocks").decorate(root);
-    const post = blocks.length > 0 && helper?.getModel?.();
+    const blocks = decorateBlocks(root);
+    const model = helper?.getModel?.();
+    const post = model?.post_number && model.url ? model : undefined;
 
-    if (post && post.post_number && post.url) {
+    if (post && blocks[0]) {
       settleBlocks(root, post, settings);
+    }
 
-      if (settings.line_links) {
-        offerPicking(root, blocks);
+    if (post && settings.line_links) {
+      blocks.forEach((code) => preOf(code).classList.add("lines-pickable"));
+
+      if (!inQuote(root)) {
+        if (blocks[0]) {
+          addPickButton(root, say("pick.start"), lookup("code-lines-pick"));
+        }
+        schedule("afterRender", () => links.postRendered(post));
       }
     }
+
+    decorateReferences(root, post);
   });
 
   (api as ChatApi).decorateChatMessage?.((root) => {
-    lookup<CodeLinesBlocks>("blocks").decorate(root);
+    decorateBlocks(root);
   });
 
   api.renderInOutlet(PREFERENCES_OUTLET, CodeLinesPreferences as never);

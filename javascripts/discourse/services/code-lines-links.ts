@@ -1,131 +1,91 @@
 import type Owner from "@ember/owner";
 import type RouterService from "@ember/routing/router-service";
-import type Transition from "@ember/routing/transition";
 import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
-import type AppEvents from "discourse/services/app-events";
-import { i18n } from "discourse-i18n";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
-import {
-  carriedFragment,
-  CURRENT_POST_CHANGE,
-  NESTED_ARRIVAL,
-  POST_ARRIVAL,
-  TOPIC_ARRIVAL,
-} from "../lib/forum/navigation.ts";
+import { carriedFragment, followNavigation } from "../lib/forum/navigation.ts";
 import {
   addressOf,
   findPost,
   type Post,
   postNumberOf,
-  type Topic,
 } from "../lib/forum/posts.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
-import { pickOf } from "../lib/references/picks.ts";
-import { reveal } from "../lib/references/reveal.ts";
+import { pickOf, reveal } from "../lib/references/picks.ts";
+import { say } from "../texts.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 
 /** Takes a reader who opens a link to lines to those lines. */
 export default class CodeLinesLinks extends Service {
-  @service declare appEvents: AppEvents;
   @service("code-lines-pick") declare pick: CodeLinesPick;
-  @service declare router: RouterService;
-  @service declare toasts: { default(options: object): unknown };
 
-  #carried: string | undefined;
-  #nested: boolean | undefined;
+  #isNested: () => boolean | undefined;
+  #sayGone: () => void;
 
   /** Opens a link again, if its post was not rendered the first time. */
   #retry: (() => void) | undefined;
 
-  #onRouteChange = (transition: Transition): void => {
-    this.#carried = carriedFragment(transition);
-    this.#retry = undefined;
-    this.pick.forget();
-  };
-
-  /** Core announces each post it goes to, and sets the address in the next run loop. */
-  #onArrival = (postNumber?: number): void => {
-    next(() =>
-      schedule("afterRender", () => {
-        this.#open(
-          this.#carried ?? location.hash.slice(1),
-          postNumber ?? addressOf(location.pathname).number
-        );
-        this.#carried = undefined;
-      })
-    );
-  };
-
-  #listeners = Object.entries({
-    [POST_ARRIVAL]: this.#onArrival,
-    [NESTED_ARRIVAL]: this.#onArrival,
-
-    [TOPIC_ARRIVAL]: (topic: Topic): void => {
-      this.#nested = topic.is_nested_view;
-
-      if (this.#nested) {
-        this.#onArrival();
-      }
-    },
-
-    [CURRENT_POST_CHANGE]: ({ post }: { post: Post }): void => {
-      if (post.id === this.pick.post?.id) {
-        this.pick.syncAddress();
-      }
-    },
-  });
-
+  // The router and the events end with the app, as this service does.
   constructor(owner: Owner) {
     super(owner);
 
-    this.router.on("routeDidChange", this.#onRouteChange);
-    this.#listeners.forEach((entry) => this.appEvents.on(...entry));
+    const lookup = <T>(name: string): T => owner.lookup(`service:${name}`) as T;
+    let carried: string | undefined;
+
+    lookup<RouterService>("router").on("routeDidChange", (transition) => {
+      carried = carriedFragment(transition);
+      this.#retry = undefined;
+      this.pick.forget();
+    });
+
+    this.#isNested = followNavigation(
+      lookup("app-events"),
+      // Core sets the address in the next run loop.
+      (postNumber) =>
+        next(() =>
+          schedule("afterRender", () => {
+            this.#open(
+              carried ?? location.hash.slice(1),
+              postNumber ?? addressOf(location)[1]
+            );
+            carried = undefined;
+          })
+        ),
+      (post) => post.id === this.pick.post?.id && this.pick.syncAddress()
+    );
+
+    this.#sayGone = () =>
+      lookup<{ default(options: object): void }>("toasts").default({
+        data: { message: say("references.gone") },
+      });
 
     addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
       signal: lifetimeOf(this),
     });
   }
 
-  willDestroy(): void {
-    super.willDestroy();
+  /**
+   * Core renders a distant post only once the page has scrolled near it, and an
+   * edited one anew, perhaps without the picked lines.
+   */
+  postRendered(post?: Post): void {
+    const picked = post && post.id === this.pick.post?.id;
 
-    this.router.off("routeDidChange", this.#onRouteChange);
-    this.#listeners.forEach((entry) => this.appEvents.off(...entry));
-  }
-
-  /** Core renders a distant post only once the page has scrolled near it. */
-  postRendered(): void {
     this.#retry?.();
     this.pick.restore();
-  }
 
-  /** Call when a post is being rendered: an edit may have taken the pick's lines. */
-  checkPick(post: Post): void {
-    if (post.id === this.pick.post?.id) {
-      schedule("afterRender", () => {
-        this.pick.restore();
-
-        if (!this.pick.current) {
-          this.#sayGone();
-        }
-      });
+    if (picked && !this.pick.current) {
+      this.#sayGone();
     }
   }
 
   /** A nested-replies topic may take a link to the post it shows as no move. */
-  clicked(fragment: string, event: Event): void {
-    if (this.#nested && !wantsNewWindow(event)) {
-      this.#open(fragment);
+  clicked(hash: string, event: Event): void {
+    if (this.#isNested() && !wantsNewWindow(event)) {
+      this.#open(hash.slice(1));
     }
-  }
-
-  #sayGone(): void {
-    this.toasts.default({
-      data: { message: i18n(themePrefix("references.gone")) },
-    });
   }
 
   /**
@@ -172,7 +132,7 @@ export default class CodeLinesLinks extends Service {
       }
     }
 
-    if (pick || !this.#nested) {
+    if (pick || !this.#isNested()) {
       DiscourseURL.jumpToPost(postNumber, { anchor: pick && fragment });
     }
   }

@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
 import { textOf } from "../../../discourse/lib/blocks/text.ts";
-import { excerptOf } from "../../../discourse/lib/references/excerpt.ts";
+import { excerptOf } from "../../../discourse/lib/references/sources.ts";
 import { blocksOf } from "../../helpers/references.js";
 
 const CODE = `a<i>b\n<u>c\n\nd</u><img alt="x">\ne</i><br>&lt;f&gt;\n\n<b></b>g`;
@@ -15,7 +15,7 @@ module("Code Lines | excerpts", function () {
 
     for (let from = 10; from <= 17; from++) {
       for (let to = from; to <= 17; to++) {
-        const pre = excerptOf({ block, from, to });
+        const pre = excerptOf(block, from, to);
         const lines = block.lines.slice(from - 10, to - 9);
 
         assert.strictEqual(
@@ -28,7 +28,7 @@ module("Code Lines | excerpts", function () {
   });
 
   test("elements that begin before the lines still hold them", function (assert) {
-    const { firstChild } = excerptOf({ block: read(), from: 13, to: 13 });
+    const { firstChild } = excerptOf(read(), 13, 13);
     assert.strictEqual(firstChild.innerHTML, '<i><u>d</u><img alt="x">\n</i>');
   });
 });

@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
+import { proseOf } from "../../../discourse/lib/forum/posts.ts";
 import {
   mentionPattern,
-  proseOf,
   rangeOf,
 } from "../../../discourse/lib/references/mentions.ts";
 import { cooked } from "../../helpers/blocks.js";

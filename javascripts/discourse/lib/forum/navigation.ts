@@ -1,18 +1,36 @@
 // How core goes to a post and keeps the address. 3.5 and later.
 import type Owner from "@ember/owner";
 import { cancel, type Timer } from "@ember/runloop";
+import type { Post, Topic } from "./posts.ts";
 
-/** Fires with a post's number when core goes to it, and when it is saved. */
-export const POST_ARRIVAL = "post:highlight";
+/**
+ * Calls `arrived` when core goes to a post or has saved one, and `passed` as the
+ * reader scrolls from one post to another. Gives a function that says whether
+ * the topic has nested replies (2026), where core names no post on arrival.
+ */
+export function followNavigation(
+  events: { on(name: string, listener: (value: never) => void): unknown },
+  arrived: (postNumber?: number) => void,
+  passed: (post: Post) => void
+): () => boolean | undefined {
+  let nested: boolean | undefined;
 
-/** Fires with the topic. A nested-replies topic (2026) announces no post. */
-export const TOPIC_ARRIVAL = "page:topic-loaded";
+  events.on("post:highlight", arrived);
+  events.on("nested:scroll-to-target", arrived);
+  events.on("topic:current-post-changed", (event: { post: Post }) =>
+    passed(event.post)
+  );
 
-/** Fires when a nested-replies topic goes to the post that it shows already. */
-export const NESTED_ARRIVAL = "nested:scroll-to-target";
+  events.on("page:topic-loaded", (topic: Topic) => {
+    nested = topic.is_nested_view;
 
-/** Fires with `{ post }` as the reader scrolls from one post to another. */
-export const CURRENT_POST_CHANGE = "topic:current-post-changed";
+    if (nested) {
+      arrived();
+    }
+  });
+
+  return () => nested;
+}
 
 /** Core keeps the fragment of a link from another page out of the address. */
 export function carriedFragment(transition: object): string | undefined {

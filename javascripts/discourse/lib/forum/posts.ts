@@ -9,6 +9,7 @@ export interface Post {
   username: string;
   cooked: string;
   url: string;
+  topic_slug?: string;
   hidden?: boolean;
   deleted_at?: string | null;
   topic?: Topic;
@@ -23,39 +24,22 @@ export interface Topic {
   postStream?: { posts: Post[] };
 }
 
-/** Names a post by its topic and its number there. A line link adds its id. */
-export interface Address {
-  topic: number;
-  number: number;
-  id?: number;
-}
-
-/** With a topic and a number, gives a post to those who may see it. */
-export const POST_BY_NUMBER = "/posts/by_number";
+/** A post's topic and its number there. A line link knows its id too. */
+export type Address = [topic: number, number: number, id?: number];
 
 export const POST = "article";
-export const COOKED = ".cooked";
 
 /** Spoilers get the second class when core's plugin has blurred them. */
 export const SPOILER = ".spoiler, .spoiled";
 
 /** What a post holds besides its author's own plain words. */
-export const NOT_PROSE = `pre, code, kbd, a, aside, blockquote, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
+const NOT_PROSE = `pre, code, kbd, a, aside, blockquote, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
 
-/** A link whose text core has replaced, or is about to, by the topic's title. */
-export const INLINE_ONEBOX = ".inline-onebox, .inline-onebox-loading";
-
-/** A link on a line of its own, until core has made a onebox of it. */
-export const PENDING_ONEBOX = ".onebox";
+/** A bare link, which core gives the topic's title or is to make a onebox of. */
+export const ONEBOX_LINK = ".onebox, .inline-onebox, .inline-onebox-loading";
 
 /** A onebox of a post is a quote too. */
 export const QUOTE = "aside.quote";
-
-/** The post that the quote around `element` is from. */
-export function quotedAddress(element: Element, within?: Post): Address {
-  const { topic, post } = element.closest<HTMLElement>(QUOTE)!.dataset;
-  return { topic: Number(topic ?? within?.topic_id), number: Number(post) };
-}
 
 /**
  * A onebox keeps the pasted link in its title. This gives what it shows below
@@ -73,7 +57,7 @@ export function oneboxBodyOf(link: Element): Element | null | undefined {
 /** Far from the screen, a post may be an `article` with nothing rendered in it. */
 export function findPost(postId: number): HTMLElement | null {
   return document.querySelector(
-    `article[data-post-id="${postId}"]:has(${COOKED})`
+    `article[data-post-id="${postId}"]:has(.cooked)`
   );
 }
 
@@ -83,7 +67,34 @@ export function postNumberOf(article: HTMLElement): number {
 }
 
 /** Reads `/t/slug/topic/number`. The slug and the number may be left out. */
-export function addressOf(pathname: string): Address {
-  const match = /\/t\/(?:(?!\d+\/)[^/]+\/)?(\d+)(?:\/(\d+))?/.exec(pathname);
-  return { topic: Number(match?.[1]), number: Number(match?.[2] ?? 1) };
+export function addressOf(url: { pathname: string }, id?: number): Address {
+  const match = /\/t\/(?:(?!\d+\/)[^/]+\/)?(\d+)(?:\/(\d+))?/.exec(
+    url.pathname
+  );
+  return [Number(match?.[1]), Number(match?.[2] ?? 1), id];
+}
+
+/** Asks for `topic/number`, as the reader. Only a model comes with a `url`. */
+export function requestPost(
+  ajax: (path: string) => Promise<Post>,
+  key: string
+): Promise<Post | undefined> {
+  return ajax(`/posts/by_number/${key}.json`).then(
+    (post) => ({ ...post, url: `/t/${post.topic_slug}/${key}` }),
+    () => undefined
+  );
+}
+
+/** The pieces of a post's own prose that have a digit. */
+export function proseOf(parent: Element, texts: Text[] = []): Text[] {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === Node.TEXT_NODE) {
+      if (/[\d０-９]/.test(node.nodeValue!)) {
+        texts.push(node as Text);
+      }
+    } else if (node.firstChild && !(node as Element).matches(NOT_PROSE)) {
+      proseOf(node as Element, texts);
+    }
+  }
+  return texts;
 }

@@ -42,7 +42,8 @@ function fingerprints(lines: string[], count: number): number[] {
   return [...sums].slice(count - 1);
 }
 
-export function linkTo({ block, from, to }: Found): LineLink {
+export function linkTo(found: Found): LineLink {
+  const { block, from, to } = found;
   const { post, place, first, lines } = block;
   const [fingerprint] = fingerprints(
     lines.slice(from - first, to - first + 1),
@@ -93,16 +94,16 @@ export function findQuote(blocks: Block[], quote: string): Found | undefined {
 /** The one block that shows all of these numbers. */
 export function findNumbers(
   blocks: Block[],
-  { from, to }: LineRange
+  range: LineRange
 ): Found | undefined {
-  const block = sole(
-    blocks.filter(
-      ({ numbered, first, lines }) =>
-        numbered && first <= from && from <= to && to < first + lines.length
-    )
+  return sole(
+    blocks.flatMap((block) => {
+      const found = block.numbered && clamp(block, range);
+      return found && found.from === range.from && found.to === range.to
+        ? found
+        : [];
+    })
   );
-
-  return block && { block, from, to };
 }
 
 function clamp(block: Block, range: LineRange): Found | undefined {

@@ -21,6 +21,8 @@ export interface Block {
   lines: string[];
   /** As the forum and the author have it, so that all readers agree. */
   numbered: boolean;
+  /** Settles when a block that is not on the page has its colours. */
+  coloured?: Promise<void>;
 }
 
 const homes = new WeakMap<Element, Home>();

@@ -1,10 +1,8 @@
 // Words in a post's prose that name lines, such as "line 14".
 import type { LineRange } from "../fences/options.ts";
-import { NOT_PROSE } from "../forum/posts.ts";
 
 const ENGLISH = "line %{from}|lines %{from}-%{to}|lines %{from} to %{to}";
 
-const DIGIT = /[\d０-９]/;
 const NUMBER = "(?<![\\d０-９][.,]?)([\\d０-９]{1,9})(?![.,]?[\\d０-９])";
 const DASH = "[\\p{Pd}~～−]";
 const TOKEN = /%\{\w+\}|\s*[\p{Pd}~～−]\s*|\s+|./gu;
@@ -52,20 +50,6 @@ export function rangeOf(match: RegExpMatchArray): LineRange {
     .map((digits) => Number(digits.normalize("NFKC")));
 
   return { from, to };
-}
-
-/** The pieces of a post's own prose that have a digit. */
-export function proseOf(parent: Element, texts: Text[] = []): Text[] {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType === Node.TEXT_NODE) {
-      if (DIGIT.test(node.nodeValue!)) {
-        texts.push(node as Text);
-      }
-    } else if (node.firstChild && !(node as Element).matches(NOT_PROSE)) {
-      proseOf(node as Element, texts);
-    }
-  }
-  return texts;
 }
 
 /**

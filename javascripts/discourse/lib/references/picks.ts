@@ -1,12 +1,17 @@
-import { lineCountOf } from "../blocks/elements.ts";
+// From picked lines to a link, and from a link to lines on the page.
+import { lineCountOf, linesOf, preOf } from "../blocks/elements.ts";
 import { findPost } from "../forum/posts.ts";
-import { type LinePick, numbersOf } from "../picking/pick.ts";
+import { scrollToLine, topOf } from "../layout/scrolling.ts";
+import { indexesOf, type LinePick, numbersOf } from "../picking/pick.ts";
 import { findLink, type Found, linkTo } from "./find.ts";
 import { type LineLink, toFragment } from "./fragment.ts";
 import { type Block, homeOf, readBlock, readBlocks } from "./homes.ts";
 
+/** Space left above linked lines, for the code that leads up to them. */
+const CONTEXT = 120;
+
 /** For a block in a quote or a onebox, the block that its lines are from. */
-export const origins = new WeakMap<Element, Block | undefined>();
+export const origins = new WeakMap<Element, Block>();
 
 function foundBy(pick: LinePick): Found | undefined {
   const { code } = pick;
@@ -44,4 +49,32 @@ export function pickOf(link: LineLink): LinePick | undefined {
 export function pickAnew(old: LinePick): LinePick | undefined {
   const pick = homeOf(old.code) && pickOf(linkTo(foundBy(old)!));
   return pick && { ...pick, changed: pick.changed || old.changed };
+}
+
+/**
+ * Brings picked lines into view inside their block, and leaves an element with
+ * the link's id just above them, for core to scroll the page to.
+ */
+export function reveal(pick: LinePick, id: string): void {
+  const { code } = pick;
+  const pre = preOf(code);
+
+  for (let node: Element | null = pre; node; node = node.parentElement) {
+    if (node instanceof HTMLDetailsElement) {
+      node.open = true;
+    }
+  }
+
+  const line = linesOf(code)[indexesOf(pick).from];
+  code.scrollLeft = 0;
+  scrollToLine(code, line);
+
+  const anchor =
+    document.querySelector<HTMLElement>(".lines-anchor") ??
+    document.createElement("span");
+
+  anchor.className = "lines-anchor";
+  anchor.id = id;
+  anchor.style.top = `${topOf(line) - topOf(pre) - CONTEXT}px`;
+  pre.append(anchor);
 }
