@@ -21,8 +21,19 @@ export function watchLayout(
   const parts = new Map<HTMLElement, Element[]>();
   const reached = new WeakSet<Element>();
   const seen = new WeakSet<Element>();
+  const heights = new WeakMap<Element, number>();
 
   const sizes = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) {
+      // A new height can bring a group into sight, and so another height. In one
+      // frame that is an error for an observer, so it looks away until the next.
+      if ((heights.get(target) ?? contentRect.height) !== contentRect.height) {
+        sizes.unobserve(target);
+        requestAnimationFrame(() => blocksOf([target]).forEach(observeSize));
+      }
+      heights.set(target, contentRect.height);
+    }
+
     dropRemoved();
     update(entries.map(({ target }) => target));
   });
