@@ -37,6 +37,7 @@ export const firefox = {
       version: await browser.version(),
       evaluate: (script, argument) => page.evaluate(script, argument),
       screenshot: async () => Buffer.from(await page.screenshot()),
+      bringToFront: () => page.bringToFront(),
       keyboard: page.keyboard,
       mouse: page.mouse,
 
