@@ -137,7 +137,7 @@ for (const [name, editor] of Object.entries(EDITORS)) {
       await form
         .locator("input, select")
         .evaluateAll((all) => all.map(({ value }) => value)),
-      ["a b", "5", "off", "default"]
+      ["a b", "5", "hide", "default"]
     );
 
     await form.getByLabel("Line numbers").selectOption("Forum default");

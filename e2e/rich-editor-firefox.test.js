@@ -33,7 +33,7 @@ test("Firefox's caret stops where it does without us", async (t) => {
   await page.evaluate(RICH_EDITOR_SCRIPT);
 
   // Until the page has the focus, Firefox moves no caret.
-  await page.mouse.click(5, 400);
+  await page.bringToFront();
 
   async function walk(show_in_preview) {
     await page.evaluate(

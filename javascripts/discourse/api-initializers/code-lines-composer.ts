@@ -1,52 +1,97 @@
+import { schedule } from "@ember/runloop";
 import { apiInitializer } from "discourse/lib/api";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
-import CodeLinesNotes from "../components/code-lines-notes.gts";
-import { OWN_CODE } from "../lib/composer/preview.ts";
+import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
+import { parseAsync } from "discourse/lib/text";
+import CodeLinesForm from "../components/code-lines-form.gts";
+import { changeBlock, findBlock, markActions } from "../lib/composer/author.ts";
+import type { Composer } from "../lib/composer/draft.ts";
+import { noteBlocks, OWN_CODE } from "../lib/composer/preview.ts";
 import { RICH_BLOCKS } from "../lib/composer/rich-blocks.ts";
 import { codeLinesPlugin } from "../lib/composer/rich-editor.ts";
 import { convertAfterPaste } from "../lib/composer/textarea.ts";
-import type { DecoratorHelper } from "../lib/forum/cooked.ts";
-import { PREVIEW, TEXTAREA } from "../lib/forum/editor.ts";
+import { PREVIEW, TEXTAREA, TOOLBAR } from "../lib/forum/editor.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import type { LinePick } from "../lib/picking/pick.ts";
 import { SPANS } from "../lib/picking/surface.ts";
-import type CodeLinesAuthor from "../services/code-lines-author.ts";
+import { say } from "../texts.ts";
 
 export default apiInitializer((api) => {
-  const author: CodeLinesAuthor = api.container.lookup(
-    "service:code-lines-author"
-  );
-  const actions = author.actionsFor.bind(author);
-  const blocks = `${PREVIEW} ${OWN_CODE}.lines-number`;
+  const lookup = (name: string) => api.container.lookup(`service:${name}`);
+  const pick = lookup("code-lines-pick");
 
-  author.pick.offer({ ...SPANS, blocks, actions });
-  author.pick.offer({ ...RICH_BLOCKS, actions });
+  const composer: Composer = {
+    settings,
+    defaultLanguage: lookup("site-settings").default_code_lang,
+    pick,
+    preferences: lookup("code-lines-preferences"),
+    parse: (markdown) => loadLanguages().then(() => parseAsync(markdown)),
+    say,
+    alert: (message) => lookup("dialog").alert(message),
+  };
+
+  /** Some headers can be converted only with highlight.js's names at hand. */
+  async function loadLanguages(): Promise<void> {
+    try {
+      const hljs = await ensureHighlightJs(lookup("session").highlightJsPath);
+      composer.getLanguage = hljs.getLanguage;
+    } catch {
+      // Core waits for the same file, and reports its failure.
+    }
+  }
+
+  const actions = (lines: LinePick) => markActions(lines, composer);
+
+  pick.offer({
+    ...SPANS,
+    blocks: `${PREVIEW} ${OWN_CODE}.lines-number`,
+    actions,
+  });
+  pick.offer({ ...RICH_BLOCKS, actions });
 
   api.addComposerToolbarPopupMenuOption({
-    name: "code-lines-options",
     icon: "sliders",
     label: themePrefix("composer.form.open"),
     shortcut: "Shift+O",
     condition: () => true,
-    action: () => author.openForm(),
+
+    async action() {
+      const toolbar = document.querySelector(TOOLBAR)!;
+      const block = await findBlock(toolbar, composer);
+
+      if (block) {
+        lookup("menu").show(toolbar, {
+          identifier: "code-lines-form",
+          component: CodeLinesForm,
+          placement: "top-start",
+          autofocus: true,
+          modalForMobile: true,
+          onClose: block.focus,
+          data: { block, toolbar, composer },
+        });
+      }
+    },
   });
 
   api.registerRichEditorExtension({
     plugins(params: PluginParams) {
-      void author.loadLanguages();
-      return codeLinesPlugin(params, author);
+      void loadLanguages();
+      return codeLinesPlugin(params, composer);
     },
   });
 
-  api.decorateCookedElement((preview: Element, helper?: DecoratorHelper) => {
+  api.decorateCookedElement((preview: Element) => {
     if (
       settings.show_in_preview &&
       preview.matches(PREVIEW) &&
       preview.querySelector(OWN_CODE)
     ) {
-      helper?.renderGlimmer?.(preview, CodeLinesNotes, {
-        preview,
-        composer: author.forum,
-      });
+      // Only then is the preview beside its field.
+      schedule("afterRender", () =>
+        noteBlocks(preview, composer, (code) =>
+          changeBlock(code, () => ({}), composer, true)
+        )
+      );
     }
   });
 
@@ -55,7 +100,7 @@ export default apiInitializer((api) => {
     "paste",
     ({ target }) => {
       if (target instanceof HTMLTextAreaElement && target.matches(TEXTAREA)) {
-        convertAfterPaste(target, author.forum);
+        convertAfterPaste(target, composer);
       }
     },
     { capture: true, signal: lifetimeOf(api.container) }

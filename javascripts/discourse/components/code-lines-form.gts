@@ -1,142 +1,126 @@
-import type { TOC } from "@ember/component/template-only";
-import { fn } from "@ember/helper";
+import Component from "@glimmer/component";
 import { on } from "@ember/modifier";
 import CoreForm from "discourse/components/form";
-import { i18n } from "discourse-i18n";
 import type {
   Control,
   Controls,
   FormKit,
   Validation,
 } from "../../../types/form-kit.d.ts";
+import {
+  changeBlock,
+  type EditableBlock,
+  findBlock,
+} from "../lib/composer/author.ts";
+import type { Composer } from "../lib/composer/draft.ts";
 import { type FenceOptions, readOption } from "../lib/fences/options.ts";
+import { say } from "../texts.ts";
 
 const Form = CoreForm as unknown as FormKit<Values>;
 
 /** FormKit gives `null` for a field that was emptied. */
-type Values = Partial<
-  Record<"title" | "start" | "lines" | "overflow", string | null>
->;
+type Values = Partial<Record<string, string | null>>;
 
-interface FormModel {
-  options: FenceOptions;
-  canPick: boolean;
-  /** Whether the button that sent the form was the one to pick lines. */
-  thenPick?: boolean;
-  accepts(changes: FenceOptions): boolean;
-  apply(changes: FenceOptions, thenPick?: boolean): Promise<void>;
+interface Field {
+  name: string;
+  title: string;
+  type: "input" | "select";
+  choices?: { value: string; label: string }[];
+  validate?(name: string, value: Values[string], form: Validation): void;
 }
 
-type Choices = { value: string; label: string }[];
-type Close = () => Promise<void>;
-
-/** Titles and labels are keys of the locale. Choices are worded as for readers. */
-const FIELDS: { name: keyof Values; title: string; choices?: Choices }[] = [
-  { name: "title", title: "composer.form.title" },
-  { name: "start", title: "composer.form.start" },
-  {
-    name: "lines",
-    title: "preferences.numbers.label",
-    choices: [
-      { value: "default", label: "preferences.default" },
-      { value: "on", label: "preferences.numbers.show" },
-      { value: "off", label: "preferences.numbers.hide" },
-    ],
-  },
-  {
-    name: "overflow",
-    title: "preferences.overflow.label",
-    choices: [
-      { value: "default", label: "preferences.default" },
-      { value: "scroll", label: "preferences.overflow.scroll" },
-      { value: "wrap", label: "preferences.overflow.wrap" },
-    ],
-  },
-];
-
-const text = (key: string): string => i18n(themePrefix(key));
+interface Signature {
+  Args: {
+    data: { block: EditableBlock; toolbar: Element; composer: Composer };
+    close(): Promise<void>;
+  };
+}
 
 /** From 2026.3 a field yields the one control that its `@type` names. */
-function controlOf(field: Controls, choices?: Choices): Control {
+function controlOf(field: Controls, choices?: unknown): Control {
   return field.Control ?? (choices ? field.Select : field.Input);
 }
 
-function toValues({ title, start, lines, overflow }: FenceOptions): Values {
-  return {
-    title,
-    start: start?.toString(),
-    lines: lines === undefined ? "default" : lines ? "on" : "off",
-    overflow: overflow ?? "default",
+export default class CodeLinesForm extends Component<Signature> {
+  values: Values = toValues(this.args.data.block.options);
+
+  fields: Field[] = [
+    this.#input("title"),
+    this.#input("start"),
+    select("numbers", ["show", "hide"]),
+    select("overflow", ["scroll", "wrap"]),
+  ];
+
+  /** Either button sends the form, so what was typed is never lost. */
+  notePress = (event: Event): void => {
+    this.#thenPick = (event.target as Element).matches(".btn-default");
   };
-}
 
-/** Names every option of the form, since `undefined` is what removes one. */
-function toOptions({ title, start, lines, overflow }: Values): FenceOptions {
-  return {
-    title: title?.trim() || undefined,
-    start: readOption("start", start?.trim() ?? "")?.start,
-    lines: readOption("lines", lines ?? "")?.lines,
-    overflow: readOption("overflow", overflow ?? "")?.overflow,
+  submit = async (values: Values): Promise<void> => {
+    const { data, close } = this.args;
+    const { toolbar, composer } = data;
+
+    await close();
+    await changeBlock(toolbar, () => toOptions(values), composer);
+
+    const caret = this.#thenPick && (await findBlock(toolbar, composer))?.caret;
+    if (caret) {
+      // The form closes late in a run loop, too late for a menu to render in it.
+      requestAnimationFrame(() => composer.pick.begin(...caret));
+    }
   };
-}
 
-function validate(
-  data: FormModel,
-  name: "title" | "start",
-  value: string | null | undefined,
-  { addError }: Validation
-): void {
-  const option = toOptions({ [name]: value })[name];
+  #thenPick = false;
 
-  if (
-    value?.trim() &&
-    (option === undefined || !data.accepts({ [name]: option }))
-  ) {
-    addError(name, {
-      title: text(`composer.form.${name}`),
-      message: text(`composer.form.bad_${name}`),
-    });
+  #input(name: "title" | "start"): Field {
+    const title = say(`composer.form.${name}`);
+
+    return {
+      name,
+      title,
+      type: "input",
+      validate: (_, value, form) => {
+        const option = toOptions({ [name]: value })[name];
+
+        if (
+          value?.trim() &&
+          (option === undefined ||
+            !this.args.data.block.edited({ [name]: option }))
+        ) {
+          form.addError(name, {
+            title,
+            message: say(`composer.form.bad_${name}`),
+          });
+        }
+      },
+    };
   }
-}
 
-function pickAfterwards(data: FormModel, wanted: boolean): void {
-  data.thenPick = wanted;
-}
-
-async function submit(
-  data: FormModel,
-  close: Close,
-  values: Values
-): Promise<void> {
-  await close();
-  await data.apply(toOptions(values), data.thenPick);
-}
-
-const CodeLinesForm: TOC<{ Args: { data: FormModel; close: Close } }> =
   <template>
     <Form
-      aria-label={{text "composer.form.open"}}
+      aria-label={{say "composer.form.open"}}
       class="code-lines-form"
-      @data={{toValues @data.options}}
-      @onSubmit={{fn submit @data @close}}
+      @data={{this.values}}
+      @onSubmit={{this.submit}}
+      {{on "click" this.notePress}}
       as |form|
     >
-      {{#each FIELDS as |spec|}}
+      {{#each this.fields as |spec|}}
         <form.Field
           @format="full"
           @name={{spec.name}}
-          @title={{text spec.title}}
-          @type={{if spec.choices "select" "input"}}
-          @validate={{unless spec.choices (fn validate @data)}}
+          @title={{spec.title}}
+          @type={{spec.type}}
+          @validate={{spec.validate}}
           @validation={{if spec.choices "required"}}
           as |field|
         >
           {{#let (controlOf field spec.choices) as |Widget|}}
             <Widget as |menu|>
               {{#each spec.choices as |choice|}}
-                <menu.Option @value={{choice.value}}>{{text
-                    choice.label
-                  }}</menu.Option>
+                <menu.Option
+                  @value={{choice.value}}
+                >{{choice.label}}</menu.Option>
               {{/each}}
             </Widget>
           {{/let}}
@@ -144,20 +128,54 @@ const CodeLinesForm: TOC<{ Args: { data: FormModel; close: Close } }> =
       {{/each}}
 
       <form.Actions>
-        <button
-          class="btn btn-primary"
-          type="submit"
-          {{on "click" (fn pickAfterwards @data false)}}
-        >{{text "composer.form.apply"}}</button>
-        {{#if @data.canPick}}
-          <button
-            class="btn btn-default"
-            type="submit"
-            {{on "click" (fn pickAfterwards @data true)}}
-          >{{text "composer.form.pick"}}</button>
+        <button class="btn btn-primary" type="submit">{{say
+            "composer.form.apply"
+          }}</button>
+        {{#if @data.block.caret}}
+          <button class="btn btn-default" type="submit">{{say
+              "composer.form.pick"
+            }}</button>
         {{/if}}
       </form.Actions>
     </Form>
-  </template>;
+  </template>
+}
 
-export default CodeLinesForm;
+/** An author has the same choices as a reader, in the same words. */
+function select(name: string, values: string[]): Field {
+  return {
+    name,
+    title: say(`preferences.${name}.label`),
+    type: "select",
+    choices: [
+      { value: "default", label: say("preferences.default") },
+      ...values.map((value) => ({
+        value,
+        label: say(`preferences.${name}.${value}`),
+      })),
+    ],
+  };
+}
+
+function toValues(options: FenceOptions): Values {
+  const { title, start, lines, overflow = "default" } = options;
+
+  return {
+    title,
+    start: start?.toString(),
+    numbers: lines === undefined ? "default" : lines ? "show" : "hide",
+    overflow,
+  };
+}
+
+/** Names every option of the form, since `undefined` is what removes one. */
+function toOptions(values: Values): FenceOptions {
+  const { title, start, numbers, overflow } = values;
+
+  return {
+    title: title?.trim() || undefined,
+    start: readOption("start", start?.trim() ?? "")?.start,
+    lines: numbers === "default" ? undefined : numbers === "show",
+    overflow: readOption("overflow", overflow ?? "")?.overflow,
+  };
+}

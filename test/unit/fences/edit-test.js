@@ -2,10 +2,9 @@ import { module, test } from "qunit";
 import { predictCooking } from "../../../discourse/lib/fences/cooking.ts";
 import {
   editHeader,
-  optionsOf,
+  reviewHeader,
   withLanguage,
-} from "../../../discourse/lib/fences/edit.ts";
-import { reviewHeader } from "../../../discourse/lib/fences/header.ts";
+} from "../../../discourse/lib/fences/header.ts";
 import { FORUM, randomHeader } from "../../helpers/fences.js";
 import { picker } from "../../helpers/random.js";
 
@@ -61,8 +60,8 @@ module("Code Lines | Unit | fences | edit", function () {
   });
 
   test("an edit starts from what a foreign header means", function (assert) {
-    assert.deepEqual(optionsOf("js{2}", FORUM), { mark: SECOND });
-    assert.deepEqual(optionsOf("mermaid mark=2", FORUM), {});
+    assert.deepEqual(reviewHeader("js{2}", FORUM).options, { mark: SECOND });
+    assert.strictEqual(reviewHeader("mermaid mark=2", FORUM), undefined);
   });
 
   test("an edit arrives, and keeps every other word", function (assert) {

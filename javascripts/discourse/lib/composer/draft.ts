@@ -1,4 +1,6 @@
+import type { Preferences } from "../blocks/preferences.ts";
 import { type Forum, reviewHeader } from "../fences/header.ts";
+import type { Picker } from "../picking/surface.ts";
 
 /** The part of a markdown-it token that is needed here. */
 export interface Token {
@@ -9,8 +11,18 @@ export interface Token {
   map: [number, number] | null;
 }
 
-/** Discourse's `parseAsync`: only it knows a fence from text that looks like one. */
-export type Parse = (markdown: string) => Promise<Token[]>;
+/** What the editors need of the forum and of our services. */
+export interface Composer extends Forum {
+  pick: Picker & {
+    begin(code: HTMLElement, index: number): void;
+    forget(): void;
+  };
+  preferences: { current: Preferences };
+  /** Discourse's `parseAsync`: only it knows a fence from text that looks like one. */
+  parse(markdown: string): Promise<Token[]>;
+  say(key: string, values?: object): string;
+  alert(message: string): void;
+}
 
 /** Offsets into a draft; `to` is excluded. */
 export interface Span {
@@ -33,8 +45,11 @@ export interface Fence extends Span {
 /** A block of a draft, in either editor. */
 export interface DraftBlock {
   info: string;
-  /** Replaces the header, as one step, and takes the focus so that Undo works. */
-  write(info: string): void;
+  /**
+   * Replaces the header, as one step, and takes the focus so that Undo works.
+   * With `reveal`, the caret goes to the header, to show what changed.
+   */
+  write(info: string, reveal?: boolean): void;
   /** Gives the focus back to its editor. */
   focus(): void;
   /** Its `code` and the index of the caret's line, if lines can be picked there. */

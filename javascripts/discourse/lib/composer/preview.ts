@@ -1,41 +1,76 @@
 import { countLines } from "../blocks/text.ts";
-import type { Forum } from "../fences/header.ts";
-import { type Note, notesFor } from "../fences/notes.ts";
-import type { Fence } from "./draft.ts";
-
-export interface NotedBlock {
-  /** Its place among the draft's fences, which outlasts their offsets. */
-  index: number;
-  notes: Note[];
-  /** The element after the block that holds its notes. */
-  host: Element;
-}
+import {
+  headerLikeLines,
+  mayNeedNotes,
+  type Note,
+  notesFor,
+} from "../fences/notes.ts";
+import { EDITOR, TEXTAREA } from "../forum/editor.ts";
+import { type Composer, type Fence, findFences } from "./draft.ts";
 
 /** An excerpt holds another post's code. */
 export const OWN_CODE = "pre > code:not(.lines-excerpt *)";
 
-const HOST_CLASS = "code-lines-notes";
-
 /** Bounds the work of a keystroke. Later blocks get theirs as these are fixed. */
 const MAX_NOTED_BLOCKS = 50;
 
+/** Keeps notes under those blocks of a preview whose headers need them. */
 export function noteBlocks(
   preview: Element,
-  fences: Fence[],
-  forum: Forum
-): NotedBlock[] {
-  const noted: NotedBlock[] = [];
+  composer: Composer,
+  convert: (code: Element) => void
+): void {
+  const textarea = preview
+    .closest(EDITOR)
+    ?.querySelector<HTMLTextAreaElement>(TEXTAREA);
+  const hosts: Element[] = [];
+  let latest: string;
 
-  for (const [index, code] of blocksOf(preview, fences).entries()) {
-    const fence = fences[index];
-    const notes = notesFor(fence.info, countLines(fence.code), forum);
+  async function review(): Promise<void> {
+    if (!textarea || !preview.isConnected) {
+      return textarea?.removeEventListener("input", review);
+    }
 
-    if (code && notes.length > 0 && noted.length < MAX_NOTED_BLOCKS) {
-      noted.push({ index, notes, host: hostAfter(code.parentElement!) });
+    const markdown = textarea.value;
+    const headers = headerLikeLines(markdown).join("\n");
+    if (headers === latest) {
+      return;
+    }
+
+    latest = headers;
+    const fences = mayNeedNotes(markdown, composer)
+      ? findFences(markdown, await composer.parse(markdown))
+      : [];
+
+    if (headers === latest) {
+      hosts.splice(0).forEach((host) => host.remove());
+      if (fences[0]) {
+        blocksOf(preview, fences).forEach((code, index) =>
+          draw(code, fences[index])
+        );
+      }
     }
   }
 
-  return noted;
+  function draw(code: Element | undefined, fence: Fence): void {
+    const notes = notesFor(fence.info, countLines(fence.code), composer);
+
+    if (code && notes[0] && hosts.length < MAX_NOTED_BLOCKS) {
+      const host = create(
+        "div",
+        { className: "code-lines-notes" },
+        ...notes.map((note) => noteElement(note, composer, () => convert(code)))
+      );
+
+      code.parentElement!.after(host);
+      hosts.push(host);
+    }
+  }
+
+  // Core draws the preview anew only when the cooked HTML changes, which most
+  // edits to a header that it cannot read do not bring about.
+  textarea?.addEventListener("input", review);
+  void review();
 }
 
 /**
@@ -48,7 +83,7 @@ export function blocksOf(
 ): (Element | undefined)[] {
   const blocks = new Map<string, Element[]>();
 
-  for (const code of fences[0] ? preview.querySelectorAll(OWN_CODE) : []) {
+  for (const code of preview.querySelectorAll(OWN_CODE)) {
     const text = code.textContent;
     const alike = blocks.get(text) ?? [];
     alike.push(code);
@@ -58,12 +93,42 @@ export function blocksOf(
   return fences.map(({ code }) => blocks.get(code)?.shift());
 }
 
-function hostAfter(pre: HTMLElement): Element {
-  if (!pre.nextElementSibling?.classList.contains(HOST_CLASS)) {
-    const host = document.createElement("div");
-    host.className = HOST_CLASS;
-    pre.after(host);
-  }
+function noteElement(
+  note: Note,
+  composer: Composer,
+  onclick: () => void
+): Element {
+  const text = create(
+    "p",
+    {},
+    `${composer.say(`composer.${note.key}`, note.values)} `,
+    note.example ? create("code", { dir: "ltr" }, note.example) : ""
+  );
+  const element = create(
+    "div",
+    { className: "code-lines-note" },
+    text,
+    note.key === "convertible"
+      ? create(
+          "button",
+          { className: "btn btn-default btn-small", type: "button", onclick },
+          composer.say("composer.convert")
+        )
+      : ""
+  );
 
-  return pre.nextElementSibling!;
+  element.setAttribute("role", "note");
+  return element;
+}
+
+/** Strings among the children stay text. */
+function create(
+  tag: string,
+  properties: object,
+  ...children: (Node | string)[]
+): HTMLElement {
+  const element = Object.assign(document.createElement(tag), properties);
+
+  element.append(...children);
+  return element;
 }

@@ -3,26 +3,18 @@ import type { PluginSpec } from "prosemirror-state";
 import type { Decoration, DecorationSet } from "prosemirror-view";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import { CUES } from "../blocks/marks.ts";
-import type { Preferences } from "../blocks/preferences.ts";
 import { resolvePresentation } from "../blocks/presentation.ts";
 import { isExcluded } from "../blocks/settings.ts";
 import { predictCooking } from "../fences/cooking.ts";
-import { type Forum, reviewHeader } from "../fences/header.ts";
+import { reviewHeader } from "../fences/header.ts";
 import {
   type LineRange,
   MARK_KINDS,
   type MarkKind,
 } from "../fences/options.ts";
+import type { Composer } from "./draft.ts";
 import { LINE_END, picked, watchEditor } from "./rich-blocks.ts";
 import { eachBlock, followChanges } from "./rich-headers.ts";
-
-export interface Context {
-  readonly forum: Forum;
-  readonly preferences: Preferences;
-  readonly pick: { forget(): void };
-  /** Gives a text by its key under `composer` in the locale. */
-  explain(key: string, values?: Record<string, number>): string;
-}
 
 /** A theme cannot import ProseMirror; core hands it to each extension. */
 type Decorate = PluginParams["pmView"]["Decoration"];
@@ -32,25 +24,28 @@ const MAX_EDITOR_LINES = 2000;
 
 export function codeLinesPlugin(
   params: PluginParams,
-  context: Context
+  composer: Composer
 ): PluginSpec<unknown> {
   const { Decoration, DecorationSet } = params.pmView;
   let inputs: unknown[] = [];
   let drawn: DecorationSet;
 
   return {
-    view: (view) => watchEditor(view, () => context.pick.forget()),
+    view: (view) => watchEditor(view, () => composer.pick.forget()),
 
     appendTransaction: (...change) =>
-      followChanges(...change, params, context.forum),
+      followChanges(...change, params, composer),
 
     props: {
       decorations({ doc }) {
-        const current = [doc, context.preferences, picked];
+        const current = [doc, composer.preferences.current, picked];
 
         if (current.some((input, index) => input !== inputs[index])) {
           inputs = current;
-          drawn = DecorationSet.create(doc, decorate(doc, Decoration, context));
+          drawn = DecorationSet.create(
+            doc,
+            decorate(doc, Decoration, composer)
+          );
         }
 
         return drawn;
@@ -63,9 +58,9 @@ export function codeLinesPlugin(
 function decorate(
   doc: Node,
   Decoration: Decorate,
-  { forum, preferences, explain }: Context
+  composer: Composer
 ): Decoration[] {
-  const { settings, defaultLanguage = "" } = forum;
+  const { settings, defaultLanguage = "", preferences, say } = composer;
   const limit = Math.min(MAX_EDITOR_LINES, settings.max_lines);
   const decorations: Decoration[] = [];
   let room = limit;
@@ -89,17 +84,18 @@ function decorate(
         inPartialQuote: isPartlyQuoted(doc, position),
       },
       settings,
-      preferences
+      preferences.current
     );
     const decorateBlock = (attributes: Record<string, string | undefined>) =>
       decorations.push(
         Decoration.node(position, position + node.nodeSize, attributes)
       );
 
-    decorateBlock({
-      class: "code-lines-editor",
-      "data-lines-caption": fence.title,
-    });
+    const review = reviewHeader(info, composer);
+    let note: string | undefined;
+    if (review && !review.survives) {
+      note = review.conversion ? "convertible" : "unreadable";
+    }
 
     const hasGutter = numbers || MARK_KINDS.some((kind) => fence[kind]);
 
@@ -124,17 +120,14 @@ function decorate(
       });
       decorations.push(...drawLines(lines, classes, position + 1, Decoration));
     } else if (hasGutter) {
-      decorateBlock({ "data-lines-note": explain("rich_limit", { limit }) });
+      note ??= "limit";
     }
 
-    const review = reviewHeader(info, forum);
-    if (review && !review.survives) {
-      decorateBlock({
-        "data-lines-note": explain(
-          review.conversion ? "rich_convertible" : "rich_unreadable"
-        ),
-      });
-    }
+    decorateBlock({
+      class: "code-lines-editor",
+      "data-lines-caption": fence.title,
+      "data-lines-note": note && say(`composer.rich_${note}`, { limit }),
+    });
   });
 
   return decorations;

@@ -4,8 +4,12 @@ import type { Mapping } from "prosemirror-transform";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import { countLineEnds } from "../blocks/text.ts";
 import { predictCooking } from "../fences/cooking.ts";
-import { editHeader, withLanguage } from "../fences/edit.ts";
-import { type Forum, reviewHeader } from "../fences/header.ts";
+import {
+  editHeader,
+  type Forum,
+  reviewHeader,
+  withLanguage,
+} from "../fences/header.ts";
 import { movedMarks } from "../fences/marking.ts";
 import { CODE_BLOCK, HISTORY_META } from "../forum/editor.ts";
 

@@ -1,20 +1,13 @@
-import type { Forum } from "../fences/header.ts";
 import { mayNeedNotes } from "../fences/notes.ts";
 import { PREVIEW, PREVIEW_PANE } from "../forum/editor.ts";
 import {
+  type Composer,
   convertFences,
   type DraftBlock,
   type Edit,
-  type Fence,
   findFences,
-  type Parse,
-  type Span,
 } from "./draft.ts";
 import { blocksOf } from "./preview.ts";
-
-export interface Composer extends Forum {
-  parse: Parse;
-}
 
 /** The block that the preview draws as `code`, or else the one with the caret. */
 export async function blockInTextarea(
@@ -43,7 +36,7 @@ export async function blockInTextarea(
     info: fence.info,
     focus,
 
-    write(text) {
+    write(text, reveal) {
       const { scrollTop } = textarea;
       const moved = (offset: number): number =>
         offset < fence.from
@@ -52,35 +45,24 @@ export async function blockInTextarea(
 
       focus();
       applyEdit(textarea, { ...fence, text });
-      textarea.setSelectionRange(moved(selectionStart), moved(selectionEnd));
-      textarea.scrollTop = scrollTop;
-      blurIfCovered(textarea);
+
+      if (reveal) {
+        // A field scrolls to its caret as it gains the focus.
+        textarea.blur();
+        textarea.focus();
+      } else {
+        textarea.setSelectionRange(moved(selectionStart), moved(selectionEnd));
+        textarea.scrollTop = scrollTop;
+      }
+
+      // On a phone the preview covers the field, where typing would go unseen.
+      const { x, y, width, height } = textarea.getBoundingClientRect();
+      const inFront = document.elementFromPoint(x + width / 2, y + height / 2);
+      if (inFront?.closest(PREVIEW_PANE)) {
+        textarea.blur();
+      }
     },
   };
-}
-
-/** Converts one fence, and leaves the caret there to show what changed. */
-export async function convertFence(
-  textarea: HTMLTextAreaElement,
-  index: number,
-  composer: Composer
-): Promise<void> {
-  textarea.focus({ preventScroll: true });
-  await convertSpan(textarea, (fences) => fences[index], composer);
-
-  // A field scrolls to its caret as it gains the focus, and the preview follows.
-  textarea.blur();
-  textarea.focus();
-  blurIfCovered(textarea);
-}
-
-/** On a phone the preview covers the field, where typing would go unseen. */
-function blurIfCovered(textarea: HTMLTextAreaElement): void {
-  const { x, y, width, height } = textarea.getBoundingClientRect();
-  const inFront = document.elementFromPoint(x + width / 2, y + height / 2);
-  if (inFront?.closest(PREVIEW_PANE)) {
-    textarea.blur();
-  }
 }
 
 /**
@@ -96,48 +78,36 @@ export function convertAfterPaste(
 
   textarea.addEventListener(
     "input",
-    (event) => {
+    async (event) => {
       const { value, selectionEnd: to } = textarea;
-      const pasted = value.slice(before.length, to);
+      const from = before.length;
 
       // After a paste that inserts nothing, the next input is something else.
       if (
-        (event as InputEvent).inputType?.startsWith("insert") &&
-        value === before + pasted + after &&
-        mayNeedNotes(value, composer)
+        !(event as InputEvent).inputType?.startsWith("insert") ||
+        value !== before + value.slice(from, to) + after ||
+        !mayNeedNotes(value, composer)
       ) {
-        convertSpan(textarea, () => ({ from: before.length, to }), composer);
+        return;
+      }
+
+      const fences = findFences(value, await composer.parse(value));
+      const edits = convertFences(value, fences, { from, to }, composer);
+
+      // The author may have typed on, or left, while the parser was loading.
+      if (
+        edits[0] &&
+        textarea.value === value &&
+        textarea === document.activeElement
+      ) {
+        edits.forEach((edit) => applyEdit(textarea, edit));
+
+        const caret = textarea.value.length - after.length;
+        textarea.setSelectionRange(caret, caret);
       }
     },
     { once: true }
   );
-}
-
-/** Converts the headers in a span, and leaves the caret at the span's end. */
-async function convertSpan(
-  textarea: HTMLTextAreaElement,
-  locate: (fences: Fence[]) => Span | undefined,
-  composer: Composer
-): Promise<void> {
-  const markdown = textarea.value;
-  const fences = findFences(markdown, await composer.parse(markdown));
-  const span = locate(fences);
-  const edits = span ? convertFences(markdown, fences, span, composer) : [];
-
-  // The author may have typed on, or left, while the parser was loading.
-  if (
-    !span ||
-    edits.length === 0 ||
-    textarea.value !== markdown ||
-    textarea !== document.activeElement
-  ) {
-    return;
-  }
-
-  edits.forEach((edit) => applyEdit(textarea, edit));
-
-  const caret = span.to + textarea.value.length - markdown.length;
-  textarea.setSelectionRange(caret, caret);
 }
 
 /** The only way to change a field that keeps its Undo history. */

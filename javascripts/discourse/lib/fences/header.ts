@@ -1,7 +1,8 @@
 import { isExcluded, type Settings } from "../blocks/settings.ts";
-import { predictCooking } from "./cooking.ts";
-import { formatOptions } from "./format.ts";
+import { AI_FLAG, predictCooking } from "./cooking.ts";
 import { type GetLanguage, type Intent, readIntent } from "./intent.ts";
+import { movedMarks } from "./marking.ts";
+import { type FenceOptions, formatOptions } from "./options.ts";
 
 /** What the forum has that bears on a header. */
 export interface Forum {
@@ -45,6 +46,46 @@ export function reviewHeader(
   return { ...intent, survives, conversion };
 }
 
+/**
+ * Sets options, and removes those given as `undefined`. A new `start` takes all
+ * marks along, those in `changes` too. Gives nothing if part of the header's
+ * meaning would be lost.
+ */
+export function editHeader(
+  info: string,
+  changes: FenceOptions,
+  forum: Forum
+): string | undefined {
+  const review = reviewHeader(info, forum);
+  if (!review?.survives && !review?.conversion) {
+    return;
+  }
+
+  const wanted = { ...review.options, ...changes };
+  if (`${formatOptions(wanted)}` === `${formatOptions(review.options)}`) {
+    return info;
+  }
+
+  const { start = 1 } = review.options;
+  const shift = (wanted.start ?? 1) - start;
+  const options = shift
+    ? {
+        ...movedMarks({ ...wanted, start }, (line) => line + shift),
+        start: wanted.start,
+      }
+    : wanted;
+
+  return writeHeader(info, { ...review, options }, forum);
+}
+
+/** Replaces a header's language. Options need one, so none becomes `auto`. */
+export function withLanguage(info: string, language: string): string {
+  // Core takes the first word for the language, even one that it cannot read.
+  const rest = info.replace(AI_FLAG, "auto ").replace(/\S+/, "").trim();
+
+  return rest ? `${language || "auto"} ${rest}` : language;
+}
+
 function cooksAsMeant(info: string, intent: Intent): boolean {
   const cooked = predictCooking(info);
 
@@ -56,7 +97,7 @@ function cooksAsMeant(info: string, intent: Intent): boolean {
 }
 
 /** Writes a header in place of `info`, if it would cook to what is meant. */
-export function writeHeader(
+function writeHeader(
   info: string,
   intent: Intent,
   forum: Forum

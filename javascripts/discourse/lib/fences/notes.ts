@@ -1,6 +1,5 @@
-import { formatRanges } from "./format.ts";
 import { type Forum, type HeaderReview, reviewHeader } from "./header.ts";
-import { MARK_KINDS } from "./options.ts";
+import { formatRanges, MARK_KINDS } from "./options.ts";
 
 export interface Note {
   /** Names its text, under `composer` in the locale. */
@@ -27,12 +26,9 @@ export function notesFor(
   const review = reviewHeader(info, forum);
 
   return review
-    ? [
-        ...headerNotes(review),
-        ...badValueNotes(review),
-        ...rangeNotes(review, lineCount),
-        ...ignoredNotes(review),
-      ]
+    ? [headerNotes, badValueNotes, rangeNotes, ignoredNotes].flatMap((find) =>
+        find(review, lineCount)
+      )
     : [];
 }
 

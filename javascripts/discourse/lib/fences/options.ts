@@ -134,3 +134,34 @@ function decodeTitle(value: string): string {
     .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd")
     .trim();
 }
+
+/** Writes options in the form that survives cooking, in one fixed order. */
+export function formatOptions(options: FenceOptions): string[] {
+  const { lines, start, overflow, title } = options;
+
+  return [
+    ["lines", lines === undefined ? lines : lines ? "on" : "off"],
+    ["start", start],
+    ...MARK_KINDS.map((kind) => [kind, formatRanges(options[kind])]),
+    ["overflow", overflow],
+    ["title", title && escapeTitle(title)],
+  ]
+    .filter(([, value]) => value !== undefined)
+    .map((pair) => pair.join("="));
+}
+
+export function formatRanges(ranges?: LineRange[]): string | undefined {
+  return ranges
+    ?.map(({ from, to }) => (from === to ? from : `${from}-${to}`))
+    .join(";");
+}
+
+/** Escapes no more than it must, so that a path stays readable. */
+function escapeTitle(title: string): string {
+  return title.replace(/[^!-~]+|[,=%&\\"'`{}]/g, (text) =>
+    Array.from(
+      new TextEncoder().encode(text),
+      (byte) => `%${byte.toString(16).toUpperCase()}`
+    ).join("")
+  );
+}

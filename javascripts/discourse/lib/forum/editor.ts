@@ -2,9 +2,8 @@
 
 export const EDITOR = ".d-editor";
 
-/** The one editor whose toolbar has the options menu. */
-export const COMPOSER_EDITOR = "#reply-control .d-editor";
-export const TOOLBAR = ".d-editor-button-bar";
+/** The one toolbar that has the options menu. */
+export const TOOLBAR = "#reply-control .d-editor-button-bar";
 
 /** The Markdown editor's field. The rich editor has the class but not the tag. */
 export const TEXTAREA = "textarea.d-editor-input";
