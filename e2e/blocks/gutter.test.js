@@ -79,7 +79,7 @@ for (const colorScheme of ["light", "dark"]) {
         // Large digits have pixels in their full colour. The menu would shade them.
         await setForumCss(
           page,
-          `${css} pre > code { font-size: 40px } .lines-menu-host { opacity: 0 }`
+          `${css} pre > code { font-size: 40px } .lines-menu-host * { opacity: 0 }`
         );
         await show(page, surround(block(kinds.join("\n"), fence)));
 
