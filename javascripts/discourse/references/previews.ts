@@ -1,9 +1,9 @@
 // Shows lines of another place: in a onebox, or in a tooltip.
 import highlightSyntax from "discourse/lib/highlight-syntax";
 import { preOf } from "../lib/blocks/elements.ts";
-import { excerptOf } from "../lib/references/sources.ts";
 import type { Found } from "../lib/references/find.ts";
 import { origins } from "../lib/references/picks.ts";
+import { excerptOf } from "../lib/references/sources.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import { say } from "../texts.ts";
 
