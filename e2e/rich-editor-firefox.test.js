@@ -32,9 +32,6 @@ test("Firefox's caret stops where it does without us", async (t) => {
   );
   await page.evaluate(RICH_EDITOR_SCRIPT);
 
-  // Until the page has the focus, Firefox moves no caret.
-  await page.bringToFront();
-
   async function walk(show_in_preview) {
     await page.evaluate(
       async ({ block, settings }) => {

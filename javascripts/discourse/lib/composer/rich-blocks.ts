@@ -9,8 +9,6 @@ import type { Surface } from "../picking/surface.ts";
 import type { DraftBlock } from "./draft.ts";
 import { setHeader } from "./rich-headers.ts";
 
-export const LINE_END = "code-lines-editor__break";
-
 const NUMBERED = ".code-lines-editor.--numbered > code";
 
 /** In 3.5 nothing leads from the page or from the toolbar to an editor. */
@@ -71,23 +69,28 @@ export function blockInRichEditor(
   }
 }
 
-/** The rich editor has no element for a line, only one for each line end. */
+/** The rich editor has no element for a line, so lines go by positions. */
 export const RICH_BLOCKS: Surface = {
   blocks: NUMBERED,
-  count: (code) => lineEndsOf(code).length + 1,
+  count: countOf,
   first: (code) =>
     Number(code.parentElement!.style.getPropertyValue("--lines-before")) + 1,
-  indexAt: (code, y) =>
-    lineEndsOf(code).filter((end) => bottomOf(end) <= y).length,
+  boxOf,
 
-  boxOf(code, index): Band {
-    const ends = lineEndsOf(code);
-    const top = code.getBoundingClientRect().top - code.scrollTop;
+  indexAt(code, y) {
+    let low = 0;
 
-    return {
-      top: index ? bottomOf(ends[index - 1]) : top,
-      bottom: ends[index] ? bottomOf(ends[index]) : top + code.scrollHeight,
-    };
+    for (let high = countOf(code) - 1; low < high; ) {
+      const middle = Math.floor((low + high) / 2);
+
+      if (boxOf(code, middle).bottom <= y) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+
+    return low;
   },
 
   paint(code, range) {
@@ -107,11 +110,17 @@ export const RICH_BLOCKS: Surface = {
   },
 };
 
-function lineEndsOf(code: Element): Element[] {
-  return [...code.getElementsByClassName(LINE_END)];
+function countOf(code: Element): number {
+  return countLineEnds(code.textContent) + 1;
 }
 
-/** A line end reaches into the next row, where it holds that line's number. */
-function bottomOf(lineEnd: Element): number {
-  return lineEnd.getClientRects()[0].bottom;
+function boxOf(code: Element, index: number): Band {
+  const view = views.get(code.closest(RICH_EDITOR)!)!;
+  const lines = code.textContent.split("\n", index + 1);
+  const end = view.posAtDOM(code, 0) + lines.join("\n").length;
+
+  return {
+    top: view.coordsAtPos(end - lines[index].length).top,
+    bottom: view.coordsAtPos(end).bottom,
+  };
 }

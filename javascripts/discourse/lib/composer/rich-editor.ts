@@ -13,7 +13,7 @@ import {
   type MarkKind,
 } from "../fences/options.ts";
 import type { Composer } from "./draft.ts";
-import { LINE_END, picked, watchEditor } from "./rich-blocks.ts";
+import { picked, watchEditor } from "./rich-blocks.ts";
 import { eachBlock, followChanges } from "./rich-headers.ts";
 
 /** A theme cannot import ProseMirror; core hands it to each extension. */
@@ -21,6 +21,12 @@ type Decorate = PluginParams["pmView"]["Decoration"];
 
 /** The editor visits every numbered line at each keystroke. */
 const MAX_EDITOR_LINES = 2000;
+
+/**
+ * Firefox puts a caret on the line above if a line end closes a text node. There
+ * the stylesheet draws the numbers as one column, and no span ends on a line end.
+ */
+const SINGLE_COLUMN = CSS.supports("-moz-appearance", "none");
 
 export function codeLinesPlugin(
   params: PluginParams,
@@ -171,11 +177,12 @@ function drawLines(
     decorations.push(Decoration.inline(start, end, { class: name }));
 
   lines.forEach(({ length }, index) => {
-    if (index > 0) {
-      span(from - 1, from, LINE_END + classes[index]);
+    if (index > 0 && !SINGLE_COLUMN) {
+      span(from - 1, from, `code-lines-editor__break${classes[index]}`);
     }
     if (length > 0 && classes[index]) {
-      span(from, from + length, `code-lines-editor__text${classes[index]}`);
+      const start = index > 0 && SINGLE_COLUMN ? from - 1 : from;
+      span(start, from + length, `code-lines-editor__text${classes[index]}`);
     }
     from += length + 1;
   });
