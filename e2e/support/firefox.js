@@ -29,7 +29,8 @@ export const firefox = {
     });
     onClose(() => browser.close());
 
-    const [page] = await browser.pages();
+    // The tab that Firefox opens with does not have the focus.
+    const page = await browser.newPage();
     await page.setViewport(viewport);
     await page.goto(url, { timeout: 120_000 });
 
@@ -37,7 +38,6 @@ export const firefox = {
       version: await browser.version(),
       evaluate: (script, argument) => page.evaluate(script, argument),
       screenshot: async () => Buffer.from(await page.screenshot()),
-      bringToFront: () => page.bringToFront(),
       keyboard: page.keyboard,
       mouse: page.mouse,
 

@@ -1,9 +1,9 @@
 import { schedule } from "@ember/runloop";
 import { apiInitializer } from "discourse/lib/api";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
-import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import { parseAsync } from "discourse/lib/text";
 import CodeLinesForm from "../components/code-lines-form.gts";
+import { loadHighlighter, say } from "../core.ts";
 import { changeBlock, findBlock, markActions } from "../lib/composer/author.ts";
 import type { Composer } from "../lib/composer/draft.ts";
 import { noteBlocks, OWN_CODE } from "../lib/composer/preview.ts";
@@ -14,7 +14,6 @@ import { PREVIEW, TEXTAREA, TOOLBAR } from "../lib/forum/editor.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import type { LinePick } from "../lib/picking/pick.ts";
 import { SPANS } from "../lib/picking/surface.ts";
-import { say } from "../texts.ts";
 
 export default apiInitializer((api) => {
   const lookup = (name: string) => api.container.lookup(`service:${name}`);
@@ -32,12 +31,9 @@ export default apiInitializer((api) => {
 
   /** Some headers can be converted only with highlight.js's names at hand. */
   async function loadLanguages(): Promise<void> {
-    try {
-      const hljs = await ensureHighlightJs(lookup("session").highlightJsPath);
-      composer.getLanguage = hljs.getLanguage;
-    } catch {
-      // Core waits for the same file, and reports its failure.
-    }
+    composer.getLanguage = (
+      await loadHighlighter(lookup("session"))
+    )?.getLanguage;
   }
 
   const actions = (lines: LinePick) => markActions(lines, composer);

@@ -1,9 +1,11 @@
 import { schedule } from "@ember/runloop";
 import { apiInitializer } from "discourse/lib/api";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
+import { say } from "../core.ts";
 import { preOf } from "../lib/blocks/elements.ts";
 import {
   type ChatApi,
+  COOKED_CODE,
   type DecoratorHelper,
   inQuote,
 } from "../lib/forum/cooked.ts";
@@ -11,10 +13,9 @@ import { PREVIEW } from "../lib/forum/editor.ts";
 import { PREFERENCES_OUTLET } from "../lib/forum/page.ts";
 import { addPickButton } from "../lib/picking/keyboard.ts";
 import { settleBlocks } from "../lib/references/homes.ts";
-import { referenceDecorator } from "../references/decorate.ts";
+import { referenceDecorator, REFERENCES } from "../references/decorate.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
-import { say } from "../texts.ts";
 
 export default apiInitializer((api) => {
   const lookup = <T>(name: string): T =>
@@ -32,7 +33,9 @@ export default apiInitializer((api) => {
       return;
     }
 
-    const blocks = decorateBlocks(root);
+    // Most posts are only prose, and cost this one query.
+    const plain = !root.querySelector(`${COOKED_CODE}, ${REFERENCES}`);
+    const blocks = plain ? [] : decorateBlocks(root);
     const model = helper?.getModel?.();
     const post = model?.post_number && model.url ? model : undefined;
 
@@ -51,7 +54,7 @@ export default apiInitializer((api) => {
       }
     }
 
-    decorateReferences(root, post);
+    decorateReferences(root, plain, post);
   });
 
   (api as ChatApi).decorateChatMessage?.((root) => {

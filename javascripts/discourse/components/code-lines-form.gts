@@ -7,6 +7,7 @@ import type {
   FormKit,
   Validation,
 } from "../../../types/form-kit.d.ts";
+import { say } from "../core.ts";
 import {
   changeBlock,
   type EditableBlock,
@@ -14,7 +15,6 @@ import {
 } from "../lib/composer/author.ts";
 import type { Composer } from "../lib/composer/draft.ts";
 import { type FenceOptions, readOption } from "../lib/fences/options.ts";
-import { say } from "../texts.ts";
 
 const Form = CoreForm as unknown as FormKit<Values>;
 

@@ -3,20 +3,20 @@ import { on } from "@ember/modifier";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
+import { say } from "../core.ts";
 import { languageOf } from "../lib/blocks/elements.ts";
 import { sourceOf } from "../lib/blocks/fullscreen.ts";
 import { closeModalAround } from "../lib/forum/page.ts";
 import {
+  fenceForQuote,
   indexesOf,
   type LinePick,
   numbersOf,
   textOfPick,
 } from "../lib/picking/pick.ts";
-import { fenceForQuote } from "../lib/picking/quote-fence.ts";
 import type { Action } from "../lib/picking/surface.ts";
 import type CodeLinesPick from "../services/code-lines-pick.ts";
 import type CodeLinesQuote from "../services/code-lines-quote.ts";
-import { say } from "../texts.ts";
 
 function readersActions(
   pick: LinePick,

@@ -1,9 +1,9 @@
 import Component from "@glimmer/component";
 import { on } from "@ember/modifier";
 import { service } from "@ember/service";
-import type { Preferences } from "../lib/blocks/preferences.ts";
+import { say } from "../core.ts";
+import type { Preferences } from "../lib/blocks/presentation.ts";
 import type PreferencesService from "../services/code-lines-preferences.ts";
-import { say } from "../texts.ts";
 
 interface Field {
   name: string;

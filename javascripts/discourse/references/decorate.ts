@@ -3,6 +3,7 @@ import type RouterService from "@ember/routing/router-service";
 import { schedule } from "@ember/runloop";
 import { ajax } from "discourse/lib/ajax";
 import DiscourseURL from "discourse/lib/url";
+import { say } from "../core.ts";
 import { renumber } from "../lib/blocks/build.ts";
 import { applyPresentation } from "../lib/blocks/classes.ts";
 import { allBlocks, preOf } from "../lib/blocks/elements.ts";
@@ -38,17 +39,17 @@ import { origins, pathTo } from "../lib/references/picks.ts";
 import { createSources } from "../lib/references/sources.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesPreferences from "../services/code-lines-preferences.ts";
-import { say } from "../texts.ts";
 import { buildPreview, type Lookup, offerPreview } from "./previews.ts";
 
 const LINK = 'a[href*="-code-" i]';
+export const REFERENCES = `${QUOTE}, ${LINK}`;
 
 /** A link or a mention may cost a pass over its source, so a post has a limit. */
 const MAX_OF_A_KIND = 100;
 
 export function referenceDecorator(
   lookup: Lookup
-): (root: Element, post?: Post) => void {
+): (root: Element, plain: boolean, post?: Post) => void {
   // Core decorates a post, and then each of its quotes again.
   const seen = new WeakSet<Element>();
   let sources = createSources(ajax);
@@ -204,7 +205,7 @@ export function referenceDecorator(
     });
   }
 
-  return (root, post) => {
+  return (root, plain, post) => {
     const quoted = inQuote(root);
 
     // Now, before components add words of their own.
@@ -213,7 +214,7 @@ export function referenceDecorator(
         ? proseOf(root)
         : [];
 
-    if (prose[0] || quoted || root.querySelector(`${QUOTE}, ${LINK}`)) {
+    if (prose[0] || quoted || (!plain && root.querySelector(REFERENCES))) {
       // Core may yet rebuild the quotes, and a quote's root is not in one yet.
       schedule("afterRender", () => {
         scan(root.closest(QUOTE) ?? root, post);

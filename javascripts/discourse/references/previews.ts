@@ -1,11 +1,11 @@
 // Shows lines of another place: in a onebox, or in a tooltip.
 import highlightSyntax from "discourse/lib/highlight-syntax";
-import { preOf } from "../lib/blocks/elements.ts";
+import { say } from "../core.ts";
+import { create, preOf } from "../lib/blocks/elements.ts";
 import type { Found } from "../lib/references/find.ts";
 import { origins } from "../lib/references/picks.ts";
 import { excerptOf } from "../lib/references/sources.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
-import { say } from "../texts.ts";
 
 /** Gives the service of that name. */
 export type Lookup = <T>(name: string) => T;
@@ -29,7 +29,7 @@ export async function buildPreview(
   const { block, from } = found;
   const to = Math.min(found.to, from + MAX_LINES - 1);
   const count = found.to - to;
-  const box = document.createElement("div");
+  const box = create("div", { className: "lines-excerpt" });
 
   // Without highlight.js the code is plain in its own post too.
   await (block.coloured ??= highlightSyntax(
@@ -38,7 +38,6 @@ export async function buildPreview(
     lookup("session")
   ).catch(() => {}));
 
-  box.className = "lines-excerpt";
   box.dataset.after = [
     count && say("references.more", { count }),
     found.changed && say("pick.changed"),

@@ -1,10 +1,10 @@
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
-import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
+import { loadHighlighter, say } from "../core.ts";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/classes.ts";
-import { isOwedColours, restoreColours } from "../lib/blocks/colours.ts";
+import { owed, restoreColours } from "../lib/blocks/colours.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { blockAt, languageOf } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
@@ -16,11 +16,10 @@ import {
 } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
-import { holdStill } from "../lib/layout/holding.ts";
 import { hasLongLines } from "../lib/layout/measure.ts";
+import { holdStill } from "../lib/layout/scrolling.ts";
 import { watchLayout } from "../lib/layout/watcher.ts";
 import { homeOf } from "../lib/references/homes.ts";
-import { say } from "../texts.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 import type CodeLinesPreferences from "./code-lines-preferences.ts";
 
@@ -72,24 +71,20 @@ export default class CodeLinesBlocks extends Service {
   async #adopt(blocks: HTMLElement[]): Promise<void> {
     blocks.forEach(this.#watch);
 
-    if (!blocks.some(isOwedColours)) {
+    if (!blocks.some((code) => owed.has(code))) {
       return;
     }
 
     // Decorators run in either order, and core has to get in line first.
     await Promise.resolve();
 
-    let hljs;
-    try {
-      hljs = await ensureHighlightJs(this.session.highlightJsPath);
-    } catch {
-      // Core waits for the same file, and reports its failure.
-      return;
-    }
+    const hljs = await loadHighlighter(this.session);
 
     for (const code of blocks) {
       try {
-        restoreColours(code, hljs);
+        if (hljs) {
+          restoreColours(code, hljs);
+        }
       } catch (error) {
         reportError(error);
       }

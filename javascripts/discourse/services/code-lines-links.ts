@@ -4,6 +4,7 @@ import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
+import { say } from "../core.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { carriedFragment, followNavigation } from "../lib/forum/navigation.ts";
 import {
@@ -14,7 +15,6 @@ import {
 } from "../lib/forum/posts.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
 import { pickOf, reveal } from "../lib/references/picks.ts";
-import { say } from "../texts.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 
 /** Takes a reader who opens a link to lines to those lines. */

@@ -6,10 +6,10 @@ import { allBlocks } from "../lib/blocks/elements.ts";
 import {
   parsePreferences,
   type Preferences,
-} from "../lib/blocks/preferences.ts";
+} from "../lib/blocks/presentation.ts";
 import { updateWrapButton } from "../lib/blocks/wrap-button.ts";
 import { lifetimeOf } from "../lib/forum/lifetime.ts";
-import { holdBlocksStill } from "../lib/layout/holding.ts";
+import { holdBlocksStill } from "../lib/layout/scrolling.ts";
 
 const STORAGE_KEY = "code-lines-preferences";
 

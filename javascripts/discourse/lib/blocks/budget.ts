@@ -1,4 +1,4 @@
-import { copiedMarkup } from "./spans.ts";
+import { countLineEnds, textOf } from "./text.ts";
 
 /** Each block costs a scroller to measure, however few its lines. */
 export const MAX_BLOCKS = 500;
@@ -22,7 +22,7 @@ export function budgetOf(
       return "lines";
     }
 
-    const copied = copiedMarkup(code);
+    const copied = copiedMarkup(code, 0);
     if (copied > markup) {
       return "markup";
     }
@@ -30,4 +30,22 @@ export function budgetOf(
     lines -= lineCount;
     markup -= copied;
   };
+}
+
+/** Roughly how many characters of tags splitting into lines would copy. */
+function copiedMarkup(parent: Node, openTags: number): number {
+  let total = 0;
+
+  for (const node of parent.childNodes) {
+    total += node.firstChild
+      ? copiedMarkup(node, openTags + tagSize(node))
+      : openTags && openTags * countLineEnds(textOf(node));
+  }
+
+  return total;
+}
+
+/** A node costs something, however short its tag. */
+function tagSize(element: Node): number {
+  return (element.cloneNode() as Element).outerHTML.length + 50;
 }

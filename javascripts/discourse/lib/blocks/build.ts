@@ -5,7 +5,7 @@ import { lineCountOf, preOf } from "./elements.ts";
 import { inGroups, numberGroups } from "./groups.ts";
 import { keepInnerTextWhole } from "./inner-text.ts";
 import { markLines } from "./marks.ts";
-import type { Preferences } from "./preferences.ts";
+import type { Preferences } from "./presentation.ts";
 import type { Settings } from "./settings.ts";
 import { splitIntoLines } from "./spans.ts";
 import { columnsOf, countLines } from "./text.ts";

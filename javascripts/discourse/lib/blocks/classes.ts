@@ -1,8 +1,7 @@
 import { readFenceOptions } from "../fences/options.ts";
 import { inPartialQuote, inQuote } from "../forum/cooked.ts";
 import { languageOf, lineCountOf, preOf } from "./elements.ts";
-import type { Preferences } from "./preferences.ts";
-import { resolvePresentation } from "./presentation.ts";
+import { type Preferences, resolvePresentation } from "./presentation.ts";
 import type { Settings } from "./settings.ts";
 
 /** Sets or clears a class on both `pre` and `code`. */

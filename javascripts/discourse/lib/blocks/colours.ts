@@ -6,27 +6,17 @@ export interface Highlighter {
   highlightElement(element: HTMLElement): void;
 }
 
-const owed = new WeakSet<Element>();
+/** The blocks that core would have coloured as their authors wrote them. */
+export const owed = new WeakSet<Element>();
 
 /**
- * Line spans count towards core's size limits. Call this before wrapping, to
- * note that core would have coloured the block as the author wrote it.
+ * Line spans count towards core's size limits. Call this before wrapping.
  */
 export function noteColoursOwed(code: Element, textLength: number): void {
   const limit = highlightLimit(code);
 
   if (textLength <= limit && code.innerHTML.length <= limit) {
     owed.add(code);
-  }
-}
-
-export function isOwedColours(code: Element): boolean {
-  return owed.has(code);
-}
-
-export function passOnColoursOwed(from: Element, to: Element): void {
-  if (owed.has(from)) {
-    owed.add(to);
   }
 }
 

@@ -2,8 +2,8 @@ import { COOKED_CODE } from "../forum/cooked.ts";
 import { budgetOf, type Limit, MAX_BLOCKS } from "./budget.ts";
 import { buildBlock } from "./build.ts";
 import { noteColoursOwed } from "./colours.ts";
-import { languageOf, preOf } from "./elements.ts";
-import type { Preferences } from "./preferences.ts";
+import { create, languageOf, preOf } from "./elements.ts";
+import type { Preferences } from "./presentation.ts";
 import { isExcluded, type Settings } from "./settings.ts";
 import { countLines, textOf } from "./text.ts";
 
@@ -90,8 +90,7 @@ function decorateBlock(
 }
 
 function addNote(pre: HTMLElement, message: string): void {
-  const note = pre.ownerDocument.createElement("div");
-  note.className = "lines-note";
+  const note = create("div", { className: "lines-note" });
   note.dataset.linesNote = message;
 
   pre.classList.add("lines-skipped");

@@ -41,3 +41,15 @@ export function languageOf(code: Element): string {
     (code.matches(".hljs") ? "auto" : "text")
   );
 }
+
+/** Makes an element. Strings among the children stay text. */
+export function create(
+  tag: string,
+  properties: object,
+  ...children: (Node | string)[]
+): HTMLElement {
+  const element = Object.assign(document.createElement(tag), properties);
+
+  element.append(...children);
+  return element;
+}

@@ -1,5 +1,5 @@
 import { FULLSCREEN_CODE } from "../forum/code-blocks.ts";
-import { passOnColoursOwed } from "./colours.ts";
+import { owed } from "./colours.ts";
 import { preOf } from "./elements.ts";
 import { keepInnerTextWhole } from "./inner-text.ts";
 
@@ -25,7 +25,10 @@ export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
   const copy = source.cloneNode(true) as HTMLElement;
   code.replaceChildren(...copy.childNodes);
   keepInnerTextWhole(code);
-  passOnColoursOwed(source, code);
+
+  if (owed.has(source)) {
+    owed.add(code);
+  }
 
   const pre = preOf(code);
   const { classList, dataset, style } = preOf(source);

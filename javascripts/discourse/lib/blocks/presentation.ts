@@ -1,7 +1,26 @@
 import type { FenceOptions } from "../fences/options.ts";
 import { ALWAYS_WRAPPED } from "../forum/code-blocks.ts";
-import type { Preferences } from "./preferences.ts";
 import type { Overflow, Settings } from "./settings.ts";
+
+/** A reader's own choices. Absent means the forum's default. */
+export interface Preferences {
+  numbers?: "show" | "hide";
+  overflow?: Overflow;
+}
+
+/** Keeps the choices that it knows, and takes anything else as no choice. */
+export function parsePreferences(stored: string | null): Preferences {
+  try {
+    const { numbers, overflow } = JSON.parse(stored ?? "");
+
+    return {
+      ...((numbers === "show" || numbers === "hide") && { numbers }),
+      ...((overflow === "scroll" || overflow === "wrap") && { overflow }),
+    };
+  } catch {
+    return {};
+  }
+}
 
 export interface BlockFacts {
   lineCount: number;

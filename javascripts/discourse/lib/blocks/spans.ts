@@ -1,5 +1,3 @@
-import { countLineEnds } from "./text.ts";
-
 /**
  * Moves everything in `code` into one `span.lines-line` per line and returns
  * the spans. Each keeps its own line end, so the text stays as it was.
@@ -68,34 +66,6 @@ export function splitIntoLines(code: Element, count: number): HTMLElement[] {
 
   takeChildren(code).forEach(addNode);
   return lines;
-}
-
-/** Roughly how many characters of markup `splitIntoLines` would copy. */
-export function copiedMarkup(parent: Element, openTags: number = 0): number {
-  let total = 0;
-
-  for (const node of parent.childNodes) {
-    if (node.nodeType === Node.TEXT_NODE) {
-      total += openTags && openTags * countLineEnds(node.nodeValue ?? "");
-    } else if (node.nodeName === "BR") {
-      total += openTags;
-    } else if (node.hasChildNodes()) {
-      const element = node as Element;
-      total += copiedMarkup(element, openTags + tagSize(element));
-    }
-  }
-
-  return total;
-}
-
-/** What a node costs, however short its tag. */
-const BARE_TAG_SIZE = 50;
-
-function tagSize(element: Element): number {
-  return [...element.attributes].reduce(
-    (size, { name, value }) => size + name.length + value.length,
-    BARE_TAG_SIZE
-  );
 }
 
 function takeChildren(parent: Element): ChildNode[] {

@@ -1,5 +1,5 @@
 import { CODE_BUTTONS } from "../forum/code-blocks.ts";
-import { preOf } from "./elements.ts";
+import { create, preOf } from "./elements.ts";
 
 /** Discourse has no icon for wrapped text. */
 const ICON =
@@ -12,7 +12,7 @@ export function addWrapButton(
   onclick: () => void
 ): void {
   const pre = preOf(code);
-  const button = Object.assign(document.createElement("button"), {
+  const button = create("button", {
     className: "btn btn-flat lines-wrap-cmd",
     innerHTML: ICON,
     title: label,

@@ -1,4 +1,4 @@
-import type { Preferences } from "../blocks/preferences.ts";
+import type { Preferences } from "../blocks/presentation.ts";
 import { type Forum, reviewHeader } from "../fences/header.ts";
 import type { Picker } from "../picking/surface.ts";
 

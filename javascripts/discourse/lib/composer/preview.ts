@@ -1,3 +1,4 @@
+import { create } from "../blocks/elements.ts";
 import { countLines } from "../blocks/text.ts";
 import {
   headerLikeLines,
@@ -118,17 +119,5 @@ function noteElement(
   );
 
   element.setAttribute("role", "note");
-  return element;
-}
-
-/** Strings among the children stay text. */
-function create(
-  tag: string,
-  properties: object,
-  ...children: (Node | string)[]
-): HTMLElement {
-  const element = Object.assign(document.createElement(tag), properties);
-
-  element.append(...children);
   return element;
 }

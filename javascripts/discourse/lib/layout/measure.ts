@@ -1,4 +1,4 @@
-import { preOf } from "../blocks/elements.ts";
+import { create, preOf } from "../blocks/elements.ts";
 
 /**
  * Reads a block's layout, and gives the function that writes what follows from
@@ -54,7 +54,7 @@ function coverOf(code: HTMLElement): Element {
   return (
     pre.querySelector(".lines-cover") ??
     pre.insertBefore(
-      Object.assign(document.createElement("span"), {
+      create("span", {
         className: "lines-cover",
       }),
       code

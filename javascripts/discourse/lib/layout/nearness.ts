@@ -1,7 +1,8 @@
+import { allBlocks, blockAt } from "../blocks/elements.ts";
+import { holdBlocksStill } from "./scrolling.ts";
+
 // Groups near the screen are laid out ahead of the reader, so that estimates
 // are corrected out of sight.
-import { allBlocks, blockAt } from "../blocks/elements.ts";
-import { holdBlocksStill } from "./holding.ts";
 
 /**
  * A correction moves what is below it, so the margin above is wider than that by

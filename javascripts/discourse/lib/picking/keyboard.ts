@@ -1,3 +1,4 @@
+import { create } from "../blocks/elements.ts";
 import { CONCEALED, KEY_TAKERS, PANES } from "../forum/page.ts";
 import { visiblePart } from "../layout/sight.ts";
 import { type LinePick, textOfPick } from "./pick.ts";
@@ -33,7 +34,7 @@ export function addPickButton(
   label: string,
   picker: Picker
 ): void {
-  const button = Object.assign(document.createElement("button"), {
+  const button = create("button", {
     className: "btn btn-default btn-small lines-pick-cmd",
     type: "button",
     onclick: () => picker.begin(pickableBlocks(root, SPANS)[0]),

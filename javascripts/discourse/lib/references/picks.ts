@@ -1,11 +1,12 @@
-// From picked lines to a link, and from a link to lines on the page.
-import { lineCountOf, linesOf, preOf } from "../blocks/elements.ts";
+import { create, lineCountOf, linesOf, preOf } from "../blocks/elements.ts";
 import { findPost } from "../forum/posts.ts";
 import { scrollToLine, topOf } from "../layout/scrolling.ts";
 import { indexesOf, type LinePick, numbersOf } from "../picking/pick.ts";
 import { findLink, type Found, linkTo } from "./find.ts";
 import { type LineLink, toFragment } from "./fragment.ts";
 import { type Block, homeOf, readBlock, readBlocks } from "./homes.ts";
+
+// From picked lines to a link, and from a link to lines on the page.
 
 /** Space left above linked lines, for the code that leads up to them. */
 const CONTEXT = 120;
@@ -71,9 +72,8 @@ export function reveal(pick: LinePick, id: string): void {
 
   const anchor =
     document.querySelector<HTMLElement>(".lines-anchor") ??
-    document.createElement("span");
+    create("span", { className: "lines-anchor" });
 
-  anchor.className = "lines-anchor";
   anchor.id = id;
   anchor.style.top = `${topOf(line) - topOf(pre) - CONTEXT}px`;
   pre.append(anchor);

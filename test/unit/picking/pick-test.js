@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { fenceForQuote } from "../../../discourse/lib/picking/quote-fence.ts";
+import { fenceForQuote } from "../../../discourse/lib/picking/pick.ts";
 
 module("Code Lines | quoted lines", function () {
   for (const [name, given, expected] of [

@@ -1,0 +1,16 @@
+// The calls into Discourse that services, components and initializers share.
+import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
+import { i18n } from "discourse-i18n";
+import type { Highlighter } from "./lib/blocks/colours.ts";
+
+/** A text of locales/, in the reader's language. */
+export function say(key: string, values?: object): string {
+  return i18n(themePrefix(key), values);
+}
+
+/** Gives nothing on a failure, which core, waiting for the same file, reports. */
+export function loadHighlighter(session: {
+  highlightJsPath: string;
+}): Promise<Highlighter | undefined> {
+  return ensureHighlightJs(session.highlightJsPath).catch(() => {});
+}
