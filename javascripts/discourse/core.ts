@@ -1,4 +1,5 @@
 // The calls into Discourse that services, components and initializers share.
+import { registerDestructor } from "@ember/destroyable";
 import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import { i18n } from "discourse-i18n";
 import type { Highlighter } from "./lib/blocks/colours.ts";
@@ -13,4 +14,11 @@ export function loadHighlighter(session: {
   highlightJsPath: string;
 }): Promise<Highlighter | undefined> {
   return ensureHighlightJs(session.highlightJsPath).catch(() => {});
+}
+
+/** A signal that removes an object's listeners when Ember destroys it. */
+export function lifetimeOf(owner: object): AbortSignal {
+  const controller = new AbortController();
+  registerDestructor(owner, () => controller.abort());
+  return controller.signal;
 }

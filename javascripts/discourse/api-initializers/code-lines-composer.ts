@@ -3,7 +3,7 @@ import { apiInitializer } from "discourse/lib/api";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import { parseAsync } from "discourse/lib/text";
 import CodeLinesForm from "../components/code-lines-form.gts";
-import { loadHighlighter, say } from "../core.ts";
+import { lifetimeOf, loadHighlighter, say } from "../core.ts";
 import { changeBlock, findBlock, markActions } from "../lib/composer/author.ts";
 import type { Composer } from "../lib/composer/draft.ts";
 import { noteBlocks, OWN_CODE } from "../lib/composer/preview.ts";
@@ -11,7 +11,6 @@ import { RICH_BLOCKS } from "../lib/composer/rich-blocks.ts";
 import { codeLinesPlugin } from "../lib/composer/rich-editor.ts";
 import { convertAfterPaste } from "../lib/composer/textarea.ts";
 import { PREVIEW, TEXTAREA, TOOLBAR } from "../lib/forum/editor.ts";
-import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import type { LinePick } from "../lib/picking/pick.ts";
 import { SPANS } from "../lib/picking/surface.ts";
 

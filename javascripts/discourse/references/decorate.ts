@@ -4,8 +4,7 @@ import { schedule } from "@ember/runloop";
 import { ajax } from "discourse/lib/ajax";
 import DiscourseURL from "discourse/lib/url";
 import { say } from "../core.ts";
-import { renumber } from "../lib/blocks/build.ts";
-import { applyPresentation } from "../lib/blocks/classes.ts";
+import { applyPresentation, renumber } from "../lib/blocks/build.ts";
 import { allBlocks, preOf } from "../lib/blocks/elements.ts";
 import { textOf } from "../lib/blocks/text.ts";
 import { readFenceOptions } from "../lib/fences/options.ts";
@@ -21,7 +20,7 @@ import {
   QUOTE,
   SPOILER,
 } from "../lib/forum/posts.ts";
-import { scrollBox } from "../lib/layout/scrolling.ts";
+import { holdStill, topOf } from "../lib/layout/scrolling.ts";
 import {
   findLink,
   findNumbers,
@@ -211,7 +210,7 @@ export function referenceDecorator(
     // Now, before components add words of their own.
     const prose =
       post && !quoted && settings.line_links && settings.link_line_mentions
-        ? proseOf(root)
+        ? proseOf(root, [])
         : [];
 
     if (prose[0] || quoted || (!plain && root.querySelector(REFERENCES))) {
@@ -238,11 +237,9 @@ function isShown(found: Found | undefined): found is Found {
  * scrolled so that what follows it stays put. Not every browser does so itself.
  */
 function changeQuietly(element: Element, change: () => unknown): void {
-  const { top, bottom } = element.getBoundingClientRect();
-  change();
-
-  if (top < 0 && element.closest(POST)) {
-    const moved = element.getBoundingClientRect().bottom - bottom;
-    scrollBox(document.documentElement, moved);
+  if (topOf(element) < 0 && element.closest(POST)) {
+    holdStill(element, "bottom", change);
+  } else {
+    change();
   }
 }

@@ -1,9 +1,9 @@
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
-import { loadHighlighter, say } from "../core.ts";
+import { lifetimeOf, loadHighlighter, say } from "../core.ts";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
-import { applyPresentation } from "../lib/blocks/classes.ts";
+import { applyPresentation } from "../lib/blocks/build.ts";
 import { owed, restoreColours } from "../lib/blocks/colours.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { blockAt, languageOf } from "../lib/blocks/elements.ts";
@@ -15,7 +15,6 @@ import {
   FULLSCREEN_BUTTON,
 } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
-import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { hasLongLines } from "../lib/layout/measure.ts";
 import { holdStill } from "../lib/layout/scrolling.ts";
 import { watchLayout } from "../lib/layout/watcher.ts";
@@ -96,7 +95,7 @@ export default class CodeLinesBlocks extends Service {
   #offerButton(code: HTMLElement): void {
     if (!updateWrapButton(code) && takesButton(code)) {
       addWrapButton(code, say("wrap_button"), () =>
-        holdStill(code, () =>
+        holdStill(code, "top", () =>
           this.preferences.change({
             overflow: code.matches(".lines-wrap") ? "scroll" : "wrap",
           })

@@ -4,8 +4,7 @@ import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
-import { say } from "../core.ts";
-import { lifetimeOf } from "../lib/forum/lifetime.ts";
+import { lifetimeOf, say } from "../core.ts";
 import { carriedFragment, followNavigation } from "../lib/forum/navigation.ts";
 import {
   addressOf,

@@ -1,14 +1,14 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import Service from "@ember/service";
-import { applyPresentation } from "../lib/blocks/classes.ts";
+import { lifetimeOf } from "../core.ts";
+import { applyPresentation } from "../lib/blocks/build.ts";
 import { allBlocks } from "../lib/blocks/elements.ts";
 import {
   parsePreferences,
   type Preferences,
 } from "../lib/blocks/presentation.ts";
 import { updateWrapButton } from "../lib/blocks/wrap-button.ts";
-import { lifetimeOf } from "../lib/forum/lifetime.ts";
 import { holdBlocksStill } from "../lib/layout/scrolling.ts";
 
 const STORAGE_KEY = "code-lines-preferences";
@@ -31,7 +31,8 @@ export default class CodeLinesPreferences extends Service {
     // Clearing the whole storage gives no key.
     addEventListener(
       "storage",
-      ({ key }) => (key ?? STORAGE_KEY) === STORAGE_KEY && this.#apply(load()),
+      (event) =>
+        (event.key ?? STORAGE_KEY) === STORAGE_KEY && this.#apply(load()),
       { signal: lifetimeOf(this) }
     );
   }
@@ -49,7 +50,7 @@ export default class CodeLinesPreferences extends Service {
   #apply(preferences: Preferences): void {
     this.current = preferences;
 
-    const blocks = allBlocks();
+    const blocks = allBlocks(document);
 
     holdBlocksStill(blocks, () =>
       blocks.forEach((code) => {

@@ -77,7 +77,7 @@ module("Code Lines | mentions", function () {
       <div class="spoiler">9</div><ul><li>10</li></ul>`);
 
     assert.deepEqual(
-      proseOf(root).map(({ data }) => data),
+      proseOf(root, []).map(({ data }) => data),
       ["1", "2", "10"]
     );
   });

@@ -1,11 +1,10 @@
 import { readFenceOptions } from "../fences/options.ts";
-import { namedLanguage } from "../forum/cooked.ts";
-import { applyPresentation, tag } from "./classes.ts";
-import { lineCountOf, preOf } from "./elements.ts";
-import { inGroups, numberGroups } from "./groups.ts";
+import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked.ts";
+import { languageOf, lineCountOf, preOf } from "./elements.ts";
+import { groupsOf, inGroups } from "./groups.ts";
 import { keepInnerTextWhole } from "./inner-text.ts";
 import { markLines } from "./marks.ts";
-import type { Preferences } from "./presentation.ts";
+import { type Preferences, resolvePresentation } from "./presentation.ts";
 import type { Settings } from "./settings.ts";
 import { splitIntoLines } from "./spans.ts";
 import { columnsOf, countLines } from "./text.ts";
@@ -57,7 +56,12 @@ function number(code: HTMLElement, first: number): void {
   const digits = `${first + lineCountOf(code) - 1}`.length;
 
   preOf(code).style.setProperty("--lines-digits", `${digits}`);
-  numberGroups(code, first);
+
+  // A counter does not cross a group that is skipped, so each sets its own.
+  for (const group of groupsOf(code)) {
+    (group.firstChild as HTMLElement).style.counterReset = `lines-line ${first - 1}`;
+    first += group.childElementCount;
+  }
 }
 
 /** What the stylesheet needs to know of a line in order to wrap it. */
@@ -72,4 +76,34 @@ function noteShape(line: HTMLElement, text: string): void {
   if (/^(\S{20}|\s+\S{40})/.test(text)) {
     line.className += indent ? " lines-unbroken" : " lines-flush";
   }
+}
+
+/** Sets or clears a class on both `pre` and `code`. */
+function tag(code: Element, className: string, on: boolean): void {
+  code.classList.toggle(className, on);
+  preOf(code).classList.toggle(className, on);
+}
+
+/** Sets the classes that choose how a block is drawn. The lines stay put. */
+export function applyPresentation(
+  code: Element,
+  settings: Settings,
+  preferences: Preferences
+): void {
+  const { numbers, overflow } = resolvePresentation(
+    {
+      lineCount: lineCountOf(code),
+      language: languageOf(code),
+      inPartialQuote: inPartialQuote(code),
+      fence: readFenceOptions(preOf(code)),
+    },
+    settings,
+    preferences
+  );
+
+  tag(code, "lines-number", numbers);
+  tag(code, "lines-wrap", overflow === "wrap");
+  tag(code, "lines-scroll", overflow === "scroll");
+  tag(code, "lines-shadow", overflow === "scroll" && settings.scroll_shadows);
+  tag(code, "lines-in-quote", inQuote(code));
 }

@@ -10,7 +10,7 @@ export function blockAt(target: EventTarget | null): HTMLElement | null {
   return pre ? pre.querySelector(BLOCK) : null;
 }
 
-export function allBlocks(root: ParentNode = document): HTMLElement[] {
+export function allBlocks(root: ParentNode): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(BLOCK)];
 }
 
@@ -46,10 +46,10 @@ export function languageOf(code: Element): string {
 export function create(
   tag: string,
   properties: object,
-  ...children: (Node | string)[]
+  children?: (Node | string)[]
 ): HTMLElement {
   const element = Object.assign(document.createElement(tag), properties);
 
-  element.append(...children);
+  element.append(...(children ?? []));
   return element;
 }

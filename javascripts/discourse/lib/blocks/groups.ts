@@ -30,14 +30,6 @@ export function inGroups(lines: HTMLElement[], texts: string[]): HTMLElement {
   return body;
 }
 
-/** A counter does not cross a group that is skipped, so each sets its own. */
-export function numberGroups(code: Element, first: number): void {
-  groupsOf(code).forEach((group, index) => {
-    const line = group.firstChild as HTMLElement;
-    line.style.counterReset = `lines-line ${first - 1 + index * GROUP_SIZE}`;
-  });
-}
-
 export function groupsOf(code: Element): HTMLElement[] {
   return [...code.querySelectorAll<HTMLElement>(".lines-group")];
 }

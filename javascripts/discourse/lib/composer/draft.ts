@@ -70,10 +70,13 @@ const MAX_EDITS = 50;
  * counts as a fence with no header, since it makes a block all the same.
  */
 export function findFences(markdown: string, tokens: Token[]): Fence[] {
-  const lineEnds = Array.from(markdown.matchAll(/\n|$/g), ({ index }) => index);
+  const lineEnds = Array.from(
+    markdown.matchAll(/\n|$/g),
+    (match) => match.index
+  );
 
   return tokens
-    .filter(({ type }) => type === "fence" || type === "code_block")
+    .filter((token) => token.type === "fence" || token.type === "code_block")
     .map(({ info, markup, content: code, map }) => {
       // A header ends its line, whatever list or quote markers begin it.
       const end = map ? lineEnds[map[0]] : 0;

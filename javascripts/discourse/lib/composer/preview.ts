@@ -60,7 +60,7 @@ export function noteBlocks(
       const host = create(
         "div",
         { className: "code-lines-notes" },
-        ...notes.map((note) => noteElement(note, composer, () => convert(code)))
+        notes.map((note) => noteElement(note, composer, () => convert(code)))
       );
 
       code.parentElement!.after(host);
@@ -91,7 +91,7 @@ export function blocksOf(
     blocks.set(text, alike);
   }
 
-  return fences.map(({ code }) => blocks.get(code)?.shift());
+  return fences.map((fence) => blocks.get(fence.code)?.shift());
 }
 
 function noteElement(
@@ -99,24 +99,20 @@ function noteElement(
   composer: Composer,
   onclick: () => void
 ): Element {
-  const text = create(
-    "p",
-    {},
+  const text = create("p", {}, [
     `${composer.say(`composer.${note.key}`, note.values)} `,
-    note.example ? create("code", { dir: "ltr" }, note.example) : ""
-  );
-  const element = create(
-    "div",
-    { className: "code-lines-note" },
+    note.example ? create("code", { dir: "ltr" }, [note.example]) : "",
+  ]);
+  const element = create("div", { className: "code-lines-note" }, [
     text,
     note.key === "convertible"
       ? create(
           "button",
           { className: "btn btn-default btn-small", type: "button", onclick },
-          composer.say("composer.convert")
+          [composer.say("composer.convert")]
         )
-      : ""
-  );
+      : "",
+  ]);
 
   element.setAttribute("role", "note");
   return element;

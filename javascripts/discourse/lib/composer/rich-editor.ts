@@ -39,8 +39,8 @@ export function codeLinesPlugin(
   return {
     view: (view) => watchEditor(view, () => composer.pick.forget()),
 
-    appendTransaction: (...change) =>
-      followChanges(...change, params, composer),
+    appendTransaction: (transactions, before, after) =>
+      followChanges(transactions, before, after, params, composer),
 
     props: {
       decorations({ doc }) {

@@ -104,7 +104,7 @@ function writeHeader(
 ): string | undefined {
   const { language, options, bad, unknown } = intent;
   // Cooking keeps a key's last value, so a bad one must come before a good one.
-  const pieces = [...bad.map(({ text }) => text), ...formatOptions(options)];
+  const pieces = [...bad.map((word) => word.text), ...formatOptions(options)];
   // Only a comma lets a value through cooking. Other words keep their gaps: a
   // comma would turn the `ai` of `Using ai` into core's flag.
   unknown.forEach(({ text, gap, value }, index) =>

@@ -49,10 +49,10 @@ export function readIntent(info: string, getLanguage?: GetLanguage): Intent {
   const options: FenceOptions = {};
   const bad: Word[] = [];
   const unknown: Word[] = [];
-  const start = words.reduce((last, { asked }) => asked?.start ?? last, 1);
-  const asShown = words.some(({ dialect }) => dialect?.asShown);
+  const start = words.reduce((last, word) => word.asked?.start ?? last, 1);
+  const asShown = words.some((word) => word.dialect?.asShown);
   // Another tool's title, such as `filename`, gives way to one of ours.
-  const titled = words.some(({ key }) => key === "title");
+  const titled = words.some((word) => word.key === "title");
 
   for (const word of words) {
     const { text, key, asked, dialect, kind, braced } = word;
@@ -82,7 +82,7 @@ export function readIntent(info: string, getLanguage?: GetLanguage): Intent {
   const recognised =
     !!getLanguage?.(language) ||
     (!(unknown[0] && rest.startsWith(unknown[0].text)) &&
-      (words.some(({ asked }) => asked) ||
+      (words.some((word) => word.asked) ||
         (!!language && (header !== written || header[0] === "{"))));
 
   return { language, options, bad, unknown, contradictory, recognised };
@@ -103,7 +103,7 @@ function rewriteHeader(header: string, getLanguage?: GetLanguage): string {
 
 function readWord(word: Word): ReadWord {
   const matches = ([pattern]: Rewrite): boolean => pattern.test(word.text);
-  const dialect = DIALECTS.find(({ words }) => words?.some(matches));
+  const dialect = DIALECTS.find((each) => each.words?.some(matches));
   const rewrite = dialect?.words?.find(matches);
   const [key, value = ""] = rewrite
     ? word.text.replace(...rewrite).split(/=(.*)/)

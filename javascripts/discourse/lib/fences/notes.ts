@@ -46,7 +46,7 @@ export function mayNeedNotes(markdown: string, forum: Forum): boolean {
 export function headerLikeLines(markdown: string): string[] {
   return Array.from(
     markdown.matchAll(/(?:`{3,}|~{3,})([^\n]*)/g),
-    ([, info]) => info
+    (match) => match[1]
   );
 }
 
@@ -98,7 +98,7 @@ function rangeNotes({ options }: HeaderReview, lineCount: number): Note[] {
 function ignoredNotes({ unknown, survives, conversion }: HeaderReview): Note[] {
   const words = unknown
     .filter(({ text, value }) => !value && text !== "ai")
-    .map(({ text }) => text);
+    .map((word) => word.text);
 
   return words[0] && (survives || conversion)
     ? [{ key: "ignored", values: { option: words.join(" ") } }]

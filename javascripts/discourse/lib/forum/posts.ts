@@ -86,7 +86,7 @@ export function requestPost(
 }
 
 /** The pieces of a post's own prose that have a digit. */
-export function proseOf(parent: Element, texts: Text[] = []): Text[] {
+export function proseOf(parent: Element, texts: Text[]): Text[] {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     if (node.nodeType === Node.TEXT_NODE) {
       if (/[\d０-９]/.test(node.nodeValue!)) {

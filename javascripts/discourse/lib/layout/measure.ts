@@ -73,6 +73,6 @@ function takesRows(line: Element): boolean {
   const range = new Range();
   range.selectNodeContents(line);
 
-  const boxes = [...range.getClientRects()].filter(({ width }) => width > 0);
-  return boxes.some(({ top }) => top > (boxes[0].top + boxes[0].bottom) / 2);
+  const boxes = [...range.getClientRects()].filter((box) => box.width > 0);
+  return boxes.some((box) => box.top > (boxes[0].top + boxes[0].bottom) / 2);
 }

@@ -29,7 +29,7 @@ export function observeNearness(
 
     report(groups);
     holdBlocksStill(
-      allBlocks().filter((code) => moving.has(code)),
+      allBlocks(document).filter((code) => moving.has(code)),
       () => {
         keepWidths(
           changed.filter((group) => group.matches(".lines-scroll .lines-near"))

@@ -33,7 +33,7 @@ export function topOf(element: Element): number {
   return element.getBoundingClientRect().top;
 }
 
-export function scrollBox(box: Element, top: number): void {
+function scrollBox(box: Element, top: number): void {
   // Even scrolling by nothing would stop a fling on a phone.
   if (Math.abs(top) >= 0.5) {
     box.scrollBy({ top, behavior: "instant" });
@@ -47,11 +47,16 @@ function reaching(elements: Element[], y: number): Element {
   );
 }
 
-/** Makes a change, then scrolls the page so that `anchor` has not moved. */
-export function holdStill(anchor: Element, change: () => void): void {
-  const before = topOf(anchor);
+/** Makes a change, then scrolls the page so that an edge of `anchor` has not moved. */
+export function holdStill(
+  anchor: Element,
+  edge: "top" | "bottom",
+  change: () => unknown
+): void {
+  const before = anchor.getBoundingClientRect()[edge];
+
   change();
-  scrollBox(document.documentElement, topOf(anchor) - before);
+  scrollBox(document.documentElement, anchor.getBoundingClientRect()[edge] - before);
 }
 
 /**

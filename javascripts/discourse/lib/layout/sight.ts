@@ -7,7 +7,7 @@ export interface Band {
 }
 
 /** The part of the viewport where no header or composer would cover `element`. */
-export function sight(element: Element = document.body): Band {
+export function sight(element: Element): Band {
   const view = { top: 0, bottom: innerHeight };
 
   if (!element.closest(OVERLAYS)) {

@@ -35,7 +35,7 @@ export function watchLayout(
     }
 
     dropRemoved();
-    update(entries.map(({ target }) => target));
+    update(entries.map((entry) => entry.target));
   });
 
   // Measuring before groups change spares the next frame a second layout.
@@ -80,7 +80,7 @@ export function watchLayout(
 
   // The stylesheet gives blocks a transition to announce a new background.
   for (const type of ["scroll", "transitionend"]) {
-    document.addEventListener(type, ({ target }) => update([target]), {
+    document.addEventListener(type, (event) => update([event.target]), {
       capture: true,
       signal,
     });
@@ -89,8 +89,8 @@ export function watchLayout(
   for (const type of ["pointerover", "focusin"]) {
     document.addEventListener(
       type,
-      ({ target }) => {
-        const code = blockAt(target);
+      (event) => {
+        const code = blockAt(event.target);
 
         if (code && !reached.has(code)) {
           reached.add(code);

@@ -55,7 +55,7 @@ export function linkTo(found: Found): LineLink {
 
 /** A link's lines: where it says, else where they went, else what is there. */
 export function findLink(blocks: Block[], link: LineLink): Found | undefined {
-  const block = blocks.find(({ place }) => place === link.block);
+  const block = blocks.find((each) => each.place === link.block);
   const named = block && clamp(block, link);
   const span = link.to - link.from;
 

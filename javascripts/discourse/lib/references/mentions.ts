@@ -79,13 +79,13 @@ export function wrapMention(
   };
 
   // A drag that selects some of the words ends in a click too.
-  mention.onclick = ({ detail }) => {
-    if (!detail || getSelection()?.type !== "Range") {
+  mention.onclick = (event) => {
+    if (!event.detail || getSelection()?.type !== "Range") {
       go();
     }
   };
-  mention.onkeydown = ({ key }) => {
-    if (key === "Enter") {
+  mention.onkeydown = (event) => {
+    if (event.key === "Enter") {
       mention.click();
     }
   };
