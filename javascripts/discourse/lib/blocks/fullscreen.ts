@@ -22,8 +22,7 @@ export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
 
   sources.set(code, source);
 
-  const copy = source.cloneNode(true) as HTMLElement;
-  code.replaceChildren(...copy.childNodes);
+  code.replaceChildren(...source.cloneNode(true).childNodes);
   keepInnerTextWhole(code);
 
   if (owed.has(source)) {

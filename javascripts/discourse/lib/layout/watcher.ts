@@ -101,10 +101,6 @@ export function watchLayout(
     );
   }
 
-  signal.addEventListener("abort", () =>
-    parts.forEach((_, code) => unobserve(code))
-  );
-
   return (code) => {
     const groups = groupsOf(code);
 

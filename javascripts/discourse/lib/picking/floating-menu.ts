@@ -78,7 +78,6 @@ export function floatMenu(
   }
 
   host.className = "lines-menu-host";
-  signal.addEventListener("abort", () => observer.disconnect());
 
   return () => {
     const code = picker.current?.code;
