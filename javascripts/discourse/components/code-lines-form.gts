@@ -147,13 +147,10 @@ function select(name: string, values: string[]): Field {
     name,
     title: say(`preferences.${name}.label`),
     type: "select",
-    choices: [
-      { value: "default", label: say("preferences.default") },
-      ...values.map((value) => ({
-        value,
-        label: say(`preferences.${name}.${value}`),
-      })),
-    ],
+    choices: ["default", ...values].map((value, index) => ({
+      value,
+      label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
+    })),
   };
 }
 

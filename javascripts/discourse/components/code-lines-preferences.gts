@@ -8,7 +8,7 @@ import type PreferencesService from "../services/code-lines-preferences.ts";
 interface Field {
   name: string;
   label: string;
-  options: { value: string; label: string; selected: boolean }[];
+  choices: { value: string; label: string; selected: boolean }[];
   change(event: Event): void;
 }
 
@@ -34,9 +34,9 @@ export default class CodeLinesPreferences extends Component<Signature> {
     return {
       name,
       label: say(`preferences.${name}.label`),
-      options: ["", ...values].map((value) => ({
+      choices: ["", ...values].map((value, index) => ({
         value,
-        label: say(`preferences.${value ? `${name}.${value}` : "default"}`),
+        label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
         selected: value === (this.preferences.current[name] ?? ""),
       })),
       change: (event) =>
@@ -54,7 +54,7 @@ export default class CodeLinesPreferences extends Component<Signature> {
           <div class="controls">
             <label for="lines-{{field.name}}">{{field.label}}</label>
             <select id="lines-{{field.name}}" {{on "change" field.change}}>
-              {{#each field.options key="value" as |choice|}}
+              {{#each field.choices key="value" as |choice|}}
                 <option
                   selected={{choice.selected}}
                   value={{choice.value}}

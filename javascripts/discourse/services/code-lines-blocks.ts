@@ -2,10 +2,13 @@ import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { lifetimeOf, loadHighlighter, say } from "../core.ts";
-import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { owed, restoreColours } from "../lib/blocks/colours.ts";
-import { decorateBlocks } from "../lib/blocks/decorate.ts";
+import {
+  decorateBlocks,
+  type Limit,
+  MAX_BLOCKS,
+} from "../lib/blocks/decorate.ts";
 import { blockAt, languageOf } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
 import { addWrapButton, updateWrapButton } from "../lib/blocks/wrap-button.ts";
@@ -55,7 +58,7 @@ export default class CodeLinesBlocks extends Service {
 
     // Whether a quote that is decorated on its own is partial shows only once
     // it is in place, which is still before it is painted.
-    if (blocks.length && inQuote(root)) {
+    if (blocks[0] && inQuote(root)) {
       schedule("afterRender", () =>
         blocks.forEach((code) =>
           applyPresentation(code, settings, this.preferences.current)

@@ -14,11 +14,7 @@ import { holdBlocksStill } from "../lib/layout/scrolling.ts";
 const STORAGE_KEY = "code-lines-preferences";
 
 function load(): Preferences {
-  try {
-    return parsePreferences(localStorage.getItem(STORAGE_KEY));
-  } catch {
-    return {};
-  }
+  return parsePreferences(() => localStorage.getItem(STORAGE_KEY));
 }
 
 /** The reader's choices, which apply to every block in every tab at once. */

@@ -13,7 +13,10 @@ module("Code Lines | stored preferences", function () {
     [null, {}],
   ]) {
     test(`reads ${stored}`, function (assert) {
-      assert.deepEqual(parsePreferences(stored), expected);
+      assert.deepEqual(
+        parsePreferences(() => stored),
+        expected
+      );
     });
   }
 });

@@ -59,7 +59,8 @@ function number(code: HTMLElement, first: number): void {
 
   // A counter does not cross a group that is skipped, so each sets its own.
   for (const group of groupsOf(code)) {
-    (group.firstChild as HTMLElement).style.counterReset = `lines-line ${first - 1}`;
+    (group.firstChild as HTMLElement).style.counterReset =
+      `lines-line ${first - 1}`;
     first += group.childElementCount;
   }
 }

@@ -8,10 +8,13 @@ export interface Preferences {
   overflow?: Overflow;
 }
 
-/** Keeps the choices that it knows, and takes anything else as no choice. */
-export function parsePreferences(stored: string | null): Preferences {
+/**
+ * Keeps the choices that it knows, and takes anything else, or a storage that
+ * cannot be read, as no choice.
+ */
+export function parsePreferences(read: () => string | null): Preferences {
   try {
-    const { numbers, overflow } = JSON.parse(stored ?? "");
+    const { numbers, overflow } = JSON.parse(read() ?? "");
 
     return {
       ...((numbers === "show" || numbers === "hide") && { numbers }),

@@ -5,12 +5,12 @@ import { create, preOf } from "../blocks/elements.ts";
  * it. That way many blocks cost one layout.
  */
 export function measure(code: HTMLElement, reached: boolean): () => void {
-  const { scrollLeft, scrollWidth, clientWidth, clientHeight } = code;
+  const { scrollLeft, clientWidth, clientHeight } = code;
   const { color, backgroundColor, columnRuleColor, scrollPaddingLeft } =
     getComputedStyle(code);
 
   // Scroll offsets are fractional under zoom, while sizes are rounded.
-  const hidden = scrollWidth - clientWidth;
+  const hidden = code.scrollWidth - clientWidth;
   const wide = hidden > 0 && code.matches(".lines-scroll");
   const hidesLeft = wide && scrollLeft >= 1;
   const scrolls = wide || code.scrollHeight > clientHeight;

@@ -56,7 +56,10 @@ export function holdStill(
   const before = anchor.getBoundingClientRect()[edge];
 
   change();
-  scrollBox(document.documentElement, anchor.getBoundingClientRect()[edge] - before);
+  scrollBox(
+    document.documentElement,
+    anchor.getBoundingClientRect()[edge] - before
+  );
 }
 
 /**
