@@ -9,17 +9,22 @@ const WRAP =
 // Safe mode's would push the post down in one of the two tabs.
 const NO_BANNERS = ".global-notice { display: none }";
 
-/** A forum's topic in two tabs: one with its themes, and one in safe mode. */
+/**
+ * A forum's topic in a tab with its themes, and in one in safe mode. The peers
+ * get a third: a tab that does more of the work is warmer, and so faster.
+ */
 export async function openTopic(browser, url) {
   const bare = new URL(url);
   bare.searchParams.set("safe_mode", "no_themes");
 
   const themed = await openBenchPage(browser, url);
   const plain = await openBenchPage(browser, bare.href);
-  const tabFor = ({ tool }) => (tool === "ours" ? themed : plain);
+  const other = await openBenchPage(browser, bare.href);
+  const tabFor = ({ tool, peers }) =>
+    peers ? other : tool === "ours" ? themed : plain;
 
   return {
-    close: () => Promise.all([themed.close(), plain.close()]),
+    close: () => Promise.all([themed, plain, other].map((tab) => tab.close())),
     call: (name, options) => tabFor(options).call(name, options),
     firstSecond: (options) => tabFor(options).firstSecond(options),
   };

@@ -24,19 +24,21 @@ async function medians(tools, measure) {
 }
 
 async function* rendering(page) {
-  const tools = ["none", "ours", "table", "prismAlone", "prism"];
-
   for (const { name, cooked, mode, target } of POSTS) {
-    const [none, ours, table, prismAlone, prism] = await medians(
-      tools,
-      (tool) => page.call("render", { tool, mode, cooked })
-    );
+    const compare = (tools, peers) =>
+      medians(tools, (tool) =>
+        page.call("render", { tool, mode, cooked, peers })
+      );
+
+    const [none, ours] = await compare(["none", "ours"]);
+    const [plain, table] = await compare(["none", "table"], true);
+    const [prismAlone, prism] = await compare(["prismAlone", "prism"], true);
 
     yield {
       Post: name,
       "No numbers": ms(none),
       "Code Lines": (ours / none).toFixed(2),
-      "highlightjs-line-numbers.js": (table / none).toFixed(2),
+      "highlightjs-line-numbers.js": (table / plain).toFixed(2),
       Prism: (prism / prismAlone).toFixed(2),
       Target: `${target}: ${verdict(ours / none <= target)}`,
     };
