@@ -19,7 +19,7 @@ export function measure(code: HTMLElement, reached: boolean): () => void {
   const themed = backgroundColor !== columnRuleColor;
   const cover =
     wide &&
-    `top:${code.offsetTop + code.clientTop}px;left:${code.offsetLeft + code.clientLeft}px;` +
+    `margin:${code.clientTop}px ${code.offsetLeft + code.clientLeft}px;` +
       `width:${clientWidth}px;height:${clientHeight}px;color:${color};` +
       `--lines-gutter:${scrollPaddingLeft};--lines-bg:${themed ? backgroundColor : "var(--hljs-bg)"}`;
 

@@ -1,15 +1,12 @@
-import { create, lineCountOf, linesOf, preOf } from "../blocks/elements.ts";
+import { create, lineCountOf, linesOf } from "../blocks/elements.ts";
 import { findPost } from "../forum/posts.ts";
-import { scrollToLine, topOf } from "../layout/scrolling.ts";
+import { scrollToLine } from "../layout/scrolling.ts";
 import { indexesOf, type LinePick, numbersOf } from "../picking/pick.ts";
 import { findLink, type Found, linkTo } from "./find.ts";
 import { type LineLink, toFragment } from "./fragment.ts";
 import { type Block, homeOf, readBlock, readBlocks } from "./homes.ts";
 
 // From picked lines to a link, and from a link to lines on the page.
-
-/** Space left above linked lines, for the code that leads up to them. */
-const CONTEXT = 120;
 
 /** For a block in a quote or a onebox, the block that its lines are from. */
 export const origins = new WeakMap<Element, Block>();
@@ -54,13 +51,13 @@ export function pickAnew(old: LinePick): LinePick | undefined {
 
 /**
  * Brings picked lines into view inside their block, and leaves an element with
- * the link's id just above them, for core to scroll the page to.
+ * the link's id in the first, for core to scroll the page to. There it follows
+ * the line when estimates above it are corrected.
  */
 export function reveal(pick: LinePick, id: string): void {
   const { code } = pick;
-  const pre = preOf(code);
 
-  for (let node: Element | null = pre; node; node = node.parentElement) {
+  for (let node: Element | null = code; node; node = node.parentElement) {
     if (node instanceof HTMLDetailsElement) {
       node.open = true;
     }
@@ -75,6 +72,5 @@ export function reveal(pick: LinePick, id: string): void {
     create("span", { className: "lines-anchor" });
 
   anchor.id = id;
-  anchor.style.top = `${topOf(line) - topOf(pre) - CONTEXT}px`;
-  pre.append(anchor);
+  line.prepend(anchor);
 }
