@@ -17,13 +17,16 @@ export function withOneboxes(html, place) {
   for (const link of body.querySelectorAll(
     `a[href^="${location.origin}/t/"]`
   )) {
-    if (link.textContent !== link.href) {
+    const { topic, postNumber } = locate(link.pathname);
+
+    // A link to a post that is not there stays a link.
+    if (link.textContent !== link.href || !topic.posts[postNumber - 1]) {
       continue;
     }
 
     if (link.parentElement.textContent !== link.href) {
       link.className = "inline-onebox";
-      link.textContent = locate(link.pathname).topic.title;
+      link.textContent = topic.title;
     } else if (place === "preview" && !previewed.has(link.href)) {
       link.className = "onebox";
     } else {

@@ -22,20 +22,23 @@ export function watchLayout(
   const reached = new WeakSet<Element>();
   const seen = new WeakSet<Element>();
   const heights = new WeakMap<Element, number>();
-  let resumption = 0;
 
   const sizes = new ResizeObserver((entries) => {
-    for (const { target, contentRect } of entries) {
-      // A new height can bring a group into sight, and so resize any block. In one
-      // frame that is an error for an observer, so it looks away until the next.
-      if ((heights.get(target) ?? contentRect.height) !== contentRect.height) {
-        sizes.disconnect();
-        cancelAnimationFrame(resumption);
-        resumption = requestAnimationFrame(() =>
-          parts.forEach((_, code) => observeSize(code))
-        );
-      }
-      heights.set(target, contentRect.height);
+    const resized = entries.filter((entry) => {
+      const { height } = entry.contentRect;
+      const before = heights.get(entry.target) ?? height;
+
+      heights.set(entry.target, height);
+      return before !== height;
+    });
+
+    // A new height can bring a group into sight, and so resize any block. In one
+    // frame that is an error for an observer, so it looks away until the next.
+    if (resized[0]) {
+      sizes.disconnect();
+      requestAnimationFrame(() =>
+        parts.forEach((_, code) => observeSize(code))
+      );
     }
 
     dropRemoved();
