@@ -59,6 +59,18 @@ test("the wrap button shows only where it would change something", async (t) => 
   }
 });
 
+test("a wrapped block that is drawn under the pointer gets its button", async (t) => {
+  const page = await openPage(t);
+
+  for (let round = 0; round < 4; round++) {
+    await renderMarkdown(page, WIDE + PROSE.repeat(round), {
+      settings: { long_lines: "wrap" },
+    });
+    await codeOf(page).hover();
+    await wrapButtons(page).waitFor();
+  }
+});
+
 test("the wrap button comes and goes with core's, and leaves them in place", async (t) => {
   const page = await openPage(t);
   const copy = page.locator("article .copy-cmd");

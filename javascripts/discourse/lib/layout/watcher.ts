@@ -52,11 +52,15 @@ export function watchLayout(
     dropRemoved();
   });
 
+  /** Observing anew has the block measured in the next frame, resized or not. */
   function observeSize(code: HTMLElement): void {
     parts
       .get(code)
       ?.slice(0, 2)
-      .forEach((part) => sizes.observe(part));
+      .forEach((part) => {
+        sizes.unobserve(part);
+        sizes.observe(part);
+      });
   }
 
   function update(targets: Targets): void {
