@@ -6,7 +6,7 @@ de:
       long_lines: "Was mit einer Zeile geschieht, die breiter ist als ihr Block: seitlich scrollen (scroll) oder umbrechen (wrap)."
       scroll_shadows: "Einen Schatten an jeder Seite eines Blocks anzeigen, an der Code aus dem Sichtbereich gescrollt ist."
       min_lines: "Blöcke mit weniger Zeilen werden nicht nummeriert."
-      number_partial_quotes: "Code in Teilzitaten nummerieren. Die Zählung beginnt bei 1 und kann vom zitierten Beitrag abweichen. Vollständige und erweiterte Zitate werden immer nummeriert."
+      number_partial_quotes: "Code in einem Teilzitat auch dann nummerieren, wenn seine Zeilen im zitierten Beitrag nicht gefunden werden. Er zählt dann ab 1, was von diesem Beitrag abweichen kann. Vollständige und erweiterte Zitate werden immer nummeriert."
       show_in_preview: "Code schon beim Schreiben nummerieren, in der Vorschau und im Rich-Text-Editor. Beiträge sind davon nicht betroffen."
       show_language: "Über Blöcken ohne Titel die Sprache anzeigen."
       line_links: "Leser können Zeilen über ihre Nummern auswählen und sie dann verlinken, kopieren oder zitieren."

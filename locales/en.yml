@@ -6,7 +6,7 @@ en:
       long_lines: "What a line does when it is wider than its block: scroll sideways, or wrap onto further rows."
       scroll_shadows: "Draw a shadow on each side of a block where code is scrolled out of sight."
       min_lines: "Blocks with fewer lines than this get no numbers."
-      number_partial_quotes: "Number code in partial quotes. They count from 1, which may not match the quoted post. Full and expanded quotes are always numbered."
+      number_partial_quotes: "Number code in a partial quote even if its lines cannot be found in the quoted post. It then counts from 1, which may not match that post. Full and expanded quotes are always numbered."
       show_in_preview: "Number code while it is being written, in the composer preview and the rich editor. Posts are not affected."
       show_language: "Show the language in a caption above blocks that have no title."
       line_links: "Let readers pick lines by their numbers, then link to, copy or quote them."

@@ -6,7 +6,7 @@ es:
       long_lines: "Qué ocurre con una línea más ancha que su bloque: se desplaza hacia los lados (scroll) o continúa en más filas (wrap)."
       scroll_shadows: "Mostrar una sombra en cada lado de un bloque por el que quede código fuera de la vista."
       min_lines: "Los bloques con menos líneas que esta cantidad no se numeran."
-      number_partial_quotes: "Numerar el código de las citas parciales. Empiezan en 1, lo que puede no coincidir con la publicación citada. Las citas completas y las expandidas se numeran siempre."
+      number_partial_quotes: "Numerar el código de una cita parcial aunque sus líneas no se encuentren en la publicación citada. Entonces cuenta desde 1, lo que puede no coincidir con esa publicación. Las citas completas y expandidas siempre se numeran."
       show_in_preview: "Numerar el código mientras se escribe, en la vista previa y en el editor de texto enriquecido. No afecta a las publicaciones."
       show_language: "Mostrar el lenguaje encima de los bloques que no tienen título."
       line_links: "Permitir que los lectores seleccionen líneas por su número para enlazarlas, copiarlas o citarlas."

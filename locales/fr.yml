@@ -6,7 +6,7 @@ fr:
       long_lines: "Comportement d'une ligne plus large que son bloc : défilement horizontal (scroll) ou retour à la ligne (wrap)."
       scroll_shadows: "Afficher une ombre de chaque côté d'un bloc où le défilement masque du code."
       min_lines: "Les blocs qui comptent moins de lignes ne sont pas numérotés."
-      number_partial_quotes: "Numéroter le code des citations partielles. La numérotation commence à 1 et peut différer de celle du message cité. Les citations complètes ou développées sont toujours numérotées."
+      number_partial_quotes: "Numéroter le code d'une citation partielle même si ses lignes sont introuvables dans le message cité. Il compte alors à partir de 1, ce qui peut ne pas correspondre à ce message. Les citations complètes et développées sont toujours numérotées."
       show_in_preview: "Numéroter le code pendant la rédaction, dans l'aperçu et dans l'éditeur de texte enrichi. Sans effet sur les messages."
       show_language: "Afficher le langage au-dessus des blocs sans titre."
       line_links: "Permettre aux lecteurs de sélectionner des lignes par leur numéro, puis de les copier, de les citer ou de créer un lien vers elles."

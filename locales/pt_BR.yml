@@ -6,7 +6,7 @@ pt_BR:
       long_lines: "O que acontece com uma linha mais larga que o bloco: rolagem lateral (scroll) ou quebra de linha (wrap)."
       scroll_shadows: "Exibir uma sombra em cada lado do bloco em que a rolagem oculta parte do código."
       min_lines: "Blocos com menos linhas do que isso não são numerados."
-      number_partial_quotes: "Numerar o código em citações parciais. A contagem começa em 1 e pode não corresponder à postagem citada. Citações completas e expandidas são sempre numeradas."
+      number_partial_quotes: "Numerar o código de uma citação parcial mesmo que suas linhas não sejam encontradas na postagem citada. Ele então conta a partir de 1, o que pode não corresponder a essa postagem. Citações completas e expandidas são sempre numeradas."
       show_in_preview: "Numerar o código enquanto ele é escrito, na pré-visualização e no editor de rich text. As postagens não são afetadas."
       show_language: "Exibir a linguagem acima dos blocos sem título."
       line_links: "Permitir que os leitores selecionem linhas pelos números para copiá-las, citá-las ou criar links para elas."

@@ -111,10 +111,12 @@ module PageObjects
       end
 
       def has_wrap_button?
+        pre.hover
         has_css?("#{@selector} .lines-wrap-cmd", visible: :all)
       end
 
       def has_no_wrap_button?
+        pre.hover
         has_no_css?("#{@selector} .lines-wrap-cmd", visible: :all)
       end
 
