@@ -1,4 +1,4 @@
-import { decorateBlocks } from "../../discourse/lib/blocks/decorate.ts";
+import { decorateBlocks } from "../../discourse/lib/blocks/decorate";
 
 export const SETTINGS = {
   show_line_numbers: true,

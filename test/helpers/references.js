@@ -1,8 +1,5 @@
-import {
-  readBlocks,
-  settleBlocks,
-} from "../../discourse/lib/references/homes.ts";
-import { cooked, SETTINGS } from "./blocks.js";
+import { readBlocks, settleBlocks } from "../../discourse/lib/references/homes";
+import { cooked, SETTINGS } from "./blocks";
 
 /** A cooked block of `text`. `options` are those of its fence. */
 export function fenced(text, options = {}) {

@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
-import { MAX_BLOCKS } from "../../../discourse/lib/blocks/decorate.ts";
-import { block, cooked, decorated, textsOf } from "../../helpers/blocks.js";
+import { MAX_BLOCKS } from "../../../discourse/lib/blocks/decorate";
+import { block, cooked, decorated, textsOf } from "../../helpers/blocks";
 
 const lines = (count) => block("a\n".repeat(count));
 

@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
-import samples from "../../fixtures/cooked-samples.js";
-import { block, cooked, decorated, textsOf } from "../../helpers/blocks.js";
+import samples from "../../fixtures/cooked-samples";
+import { block, cooked, decorated, textsOf } from "../../helpers/blocks";
 
 const LEFT_ALONE = {
   "GitHub's onebox":

@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
-import { languageOf } from "../../../discourse/lib/blocks/elements.ts";
-import { block, cooked } from "../../helpers/blocks.js";
+import { languageOf } from "../../../discourse/lib/blocks/elements";
+import { block, cooked } from "../../helpers/blocks";
 
 module("Code Lines | a block's language", function () {
   for (const [html, language] of [

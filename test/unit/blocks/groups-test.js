@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { block, decorated } from "../../helpers/blocks.js";
+import { block, decorated } from "../../helpers/blocks";
 
 const group = (first = "a") => `${first}\n${"abcd\n".repeat(29)}`;
 

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { parsePreferences } from "../../../discourse/lib/blocks/presentation.ts";
+import { parsePreferences } from "../../../discourse/lib/blocks/presentation";
 
 module("Code Lines | stored preferences", function () {
   for (const [stored, expected] of [
@@ -7,6 +7,7 @@ module("Code Lines | stored preferences", function () {
       '{"numbers":"hide","overflow":"wrap"}',
       { numbers: "hide", overflow: "wrap" },
     ],
+
     ['{"numbers":1,"overflow":"scroll"}', { overflow: "scroll" }],
     ["null", {}],
     ["{", {}],

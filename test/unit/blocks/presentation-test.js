@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
-import { resolvePresentation } from "../../../discourse/lib/blocks/presentation.ts";
-import { SETTINGS } from "../../helpers/blocks.js";
+import { resolvePresentation } from "../../../discourse/lib/blocks/presentation";
+import { SETTINGS } from "../../helpers/blocks";
 
 const OFF = { show_line_numbers: false };
 const QUOTED = { inPartialQuote: true };
@@ -15,32 +15,38 @@ const NUMBERS = [
     { facts: QUOTED, forum: { number_partial_quotes: true } },
     true,
   ],
+
   [
     "for one quoted line with a start",
     { facts: { ...QUOTED, lineCount: 1 }, fence: { start: 0 } },
     true,
   ],
+
   [
     "for a start, with the setting off",
     { forum: OFF, fence: { start: 5 } },
     false,
   ],
+
   [
     "for lines=on, with the setting off",
     { forum: OFF, fence: { lines: true } },
     true,
   ],
+
   ["for lines=off", { fence: { lines: false } }, false],
   [
     "for a reader who hides them",
     { fence: { lines: true }, reader: { numbers: "hide" } },
     false,
   ],
+
   [
     "for a reader who shows them",
     { forum: OFF, reader: { numbers: "show" } },
     true,
   ],
+
   [
     "for that reader, in a partial quote",
     { facts: QUOTED, reader: { numbers: "show" } },

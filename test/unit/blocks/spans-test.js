@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
-import { block, cooked, decorated, textsOf } from "../../helpers/blocks.js";
-import { picker } from "../../helpers/random.js";
+import { block, cooked, decorated, textsOf } from "../../helpers/blocks";
+import { picker } from "../../helpers/random";
 
 const SEEDS = 300;
 

@@ -2,10 +2,10 @@ import { module, test } from "qunit";
 import {
   convertFences,
   findFences,
-} from "../../../discourse/lib/composer/draft.ts";
-import { reviewHeader } from "../../../discourse/lib/fences/header.ts";
-import { FORUM, randomHeader } from "../../helpers/fences.js";
-import { picker } from "../../helpers/random.js";
+} from "../../../discourse/lib/composer/draft";
+import { reviewHeader } from "../../../discourse/lib/fences/header";
+import { FORUM, randomHeader } from "../../helpers/fences";
+import { picker } from "../../helpers/random";
 
 /**
  * Writes a draft from strings and fences, with the tokens that markdown-it

@@ -1,12 +1,12 @@
 import { module, test } from "qunit";
-import { predictCooking } from "../../../discourse/lib/fences/cooking.ts";
+import { predictCooking } from "../../../discourse/lib/fences/cooking";
 import {
   editHeader,
   reviewHeader,
   withLanguage,
-} from "../../../discourse/lib/fences/header.ts";
-import { FORUM, randomHeader } from "../../helpers/fences.js";
-import { picker } from "../../helpers/random.js";
+} from "../../../discourse/lib/fences/header";
+import { FORUM, randomHeader } from "../../helpers/fences";
+import { picker } from "../../helpers/random";
 
 const SECOND = [{ from: 2, to: 2 }];
 

@@ -1,10 +1,10 @@
 import { module, test } from "qunit";
-import { predictCooking } from "../../../discourse/lib/fences/cooking.ts";
-import { reviewHeader } from "../../../discourse/lib/fences/header.ts";
-import { readFenceOptions } from "../../../discourse/lib/fences/options.ts";
-import samples from "../../fixtures/cooked-samples.js";
-import { FORUM, LOADING_FORUM, randomHeader } from "../../helpers/fences.js";
-import { picker } from "../../helpers/random.js";
+import { predictCooking } from "../../../discourse/lib/fences/cooking";
+import { reviewHeader } from "../../../discourse/lib/fences/header";
+import { readFenceOptions } from "../../../discourse/lib/fences/options";
+import samples from "../../fixtures/cooked-samples";
+import { FORUM, LOADING_FORUM, randomHeader } from "../../helpers/fences";
+import { picker } from "../../helpers/random";
 
 const CONVERSIONS = {
   Pandoc: [
@@ -15,14 +15,17 @@ const CONVERSIONS = {
     ["haskell {.numberLines}", "haskell lines=on"],
     ["{#one .lineAnchors .c++ k=v}", "c++ #one .lineAnchors, k=v"],
   ],
+
   Docusaurus: [
     [
       'js {1,3-5} showLineNumbers title="a b.js"',
       "js lines=on, mark=1;3-5, title=a%20b.js",
     ],
+
     ["js {1, 3} showLineNumbers=10", "js lines=on, start=10, mark=10;12"],
     ["js showLineNumbers", "js lines=on"],
   ],
+
   "Expressive Code": [
     ["js ins={2} del={3-4} mark={1} {5}", "js mark=1;5, ins=2, del=3-4"],
     ["js ins={2} startLineNumber=0", "js start=0, ins=1"],
@@ -33,6 +36,7 @@ const CONVERSIONS = {
     ['js ins={2} ins="text"', 'js ins="text", ins=2'],
     ['js {"A":2} wrap', 'js overflow=wrap, {"A":2}'],
   ],
+
   VitePress: [
     ["js{1,3}", "js mark=1;3"],
     ["js:line-numbers", "js lines=on"],
@@ -41,17 +45,20 @@ const CONVERSIONS = {
     ["ts{1}:no-line-numbers [a.ts]", "ts lines=off, mark=1, [a.ts]"],
     [":no-line-numbers", "auto lines=off"],
   ],
+
   MkDocs: [
     ['py linenums="10" hl_lines="2 3"', "py lines=on, start=10, mark=11;12"],
     ['py hl_lines="2-4"', "py mark=2-4"],
     ['{ .py title="a{1}.py" }', "py title=a%7B1%7D.py"],
   ],
+
   "rehype-pretty-code": [
     ["js showLineNumbers{5}", "js lines=on, start=5"],
     ["js showLineNumbers{5} {2}", "js lines=on, start=5, mark=6"],
     ['js /x{3}/1,3 "a b"#v {1}', 'js mark=1, /x{3}/1,3 "a b"#v'],
     ["jsx ins=/<Tab \\/>/ {1}", "jsx ins=/<Tab \\/>/, mark=1"],
   ],
+
   Mintlify: [
     ["js Wrap example wrap", "js overflow=wrap, Wrap example"],
     ["js wrap example wrap", "js overflow=wrap, wrap example"],
@@ -60,35 +67,43 @@ const CONVERSIONS = {
       "js Count lines here highlight={1-2,5}",
       "js mark=1-2;5, Count lines here",
     ],
+
     ['js highlight="2" lines=false', "js lines=off, mark=2"],
   ],
+
   Nextra: [
     ['js filename="app.js"', "js title=app.js"],
     ["js showLineNumbers copy", "js lines=on, copy"],
     ["js filename=a title=b", "js title=b, filename=a"],
   ],
+
   ".NET": [
     ["c#", "csharp"],
     ["f# {1}", "fsharp mark=1"],
     ["c#:Program.cs", "csharp title=Program.cs"],
   ],
+
   "R Markdown": [
     ["{r}", "r"],
     ["{r, echo=FALSE}", "r echo=FALSE"],
     ['{r a, echo = T, fig.cap="b, {1}"}', 'r a, echo = T, fig.cap="b, {1}"'],
   ],
+
   Quarto: [
     ['{.py code-line-numbers="2-3"}', "py mark=2-3"],
     [
       '{.py code-line-numbers="true" filename="a.py"}',
       "py lines=on, title=a.py",
     ],
+
     ['{.py code-line-numbers="|6|9"}', 'py code-line-numbers="|6|9"'],
   ],
+
   mdBook: [
     ["rust,ignore", "rust ignore"],
     ["rust, no_run,noplayground", "rust no_run,noplayground"],
   ],
+
   "Qiita and Zenn": [
     ["js:src/app.js", "js title=src/app.js"],
     ["vue:pages/[id].vue{2}", "vue mark=2, title=pages/[id].vue"],
@@ -98,6 +113,7 @@ const CONVERSIONS = {
     ["ruby:A::B", "ruby :A::B"],
     ["js:collapsed-lines", "js :collapsed-lines"],
   ],
+
   HackMD: [
     ["js=", "js lines=on"],
     ["js=101", "js lines=on, start=101"],
@@ -105,41 +121,50 @@ const CONVERSIONS = {
     ["js!", "js overflow=wrap"],
     ["=", "auto lines=on"],
   ],
+
   Cursor: [
     ["12:20:src/app.jsx", "jsx start=12, title=src/app.jsx"],
     ["1:2:my app/Makefile", "Makefile start=1, title=my%20app/Makefile"],
     ["3:4:App.vue", "auto start=3, title=App.vue"],
   ],
+
   Gatsby: [
     ["js{numberLines: 5}{2}", "js lines=on, start=5, mark=6"],
     ["js{numberLines: true}", "js lines=on"],
     ["js:title=a.js", "js title=a.js"],
     ["bash{promptUser: me}", "bash {promptUser: me}"],
   ],
+
   Hugo: [
     [
       'go {linenos=table,hl_lines=[2,"4-5"],linenostart=10}',
       "go lines=on, start=10, mark=11;13-14",
     ],
+
     [
       'go {lineNos=false hl_Lines="2-4 7" a=b}',
       "go lines=off, mark=2-4;7, a=b",
     ],
+
     ['go {hl_lines=["1-2", 4]}', "go mark=1-2;4"],
   ],
+
   MyST: [
     ["{code-block} python", "python"],
     ["{code-cell} ipython3", "ipython3"],
   ],
+
   Slidev: [
     ["ts {6,7}{lines:true,startLine:5}", "ts lines=on, start=5, mark=6;7"],
     ["ts {*}{at:4, lines: false}", "ts lines=off, {*} at:4"],
   ],
+
   "core's ai flag": [
     ["js ai {1}", "js mark=1, ai"],
     [" ai start=3", " auto start=3, ai"],
     ["js Using ai {1}", "js mark=1, Using ai"],
   ],
+
   "a near miss": [
     [" js {1}", " js mark=1"],
     ["js start=10 mark=11", "js start=10, mark=11"],

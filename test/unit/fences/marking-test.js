@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
-import { predictCooking } from "../../../discourse/lib/fences/cooking.ts";
-import { marked, movedMarks } from "../../../discourse/lib/fences/marking.ts";
-import { formatOptions } from "../../../discourse/lib/fences/options.ts";
+import { predictCooking } from "../../../discourse/lib/fences/cooking";
+import { marked, movedMarks } from "../../../discourse/lib/fences/marking";
+import { formatOptions } from "../../../discourse/lib/fences/options";
 
 const HUGE = 999999999999999;
 

@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
-import { mayNeedNotes, notesFor } from "../../../discourse/lib/fences/notes.ts";
-import { FORUM, randomHeader } from "../../helpers/fences.js";
-import { picker } from "../../helpers/random.js";
+import { mayNeedNotes, notesFor } from "../../../discourse/lib/fences/notes";
+import { FORUM, randomHeader } from "../../helpers/fences";
+import { picker } from "../../helpers/random";
 
 const UNREADABLE = "unreadable | js start=10, mark=12;14-16";
 

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { readFenceOptions } from "../../../discourse/lib/fences/options.ts";
+import { readFenceOptions } from "../../../discourse/lib/fences/options";
 
 const range = (from, to = from) => ({ from, to });
 
@@ -26,6 +26,7 @@ const GOOD = [
     { linenums: "10", start: "2", lines: "off" },
     { start: 2, lines: false },
   ],
+
   [{ lines: "ON" }, { lines: true }],
   [{ overflow: '"Wrap"' }, { overflow: "wrap" }],
   [{ overflow: "scroll" }, { overflow: "scroll" }],
@@ -34,6 +35,7 @@ const GOOD = [
     { ins: "0;", del: '"2-2"' },
     { ins: [range(0)], del: [range(2)] },
   ],
+
   [{ mark: "1-999999999999" }, { mark: [range(1, 999999999999)] }],
   [{ title: "My%20App.js" }, { title: "My App.js" }],
   [{ title: '"my' }, { title: "my" }],

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { fenceForQuote } from "../../../discourse/lib/picking/pick.ts";
+import { fenceForQuote } from "../../../discourse/lib/picking/pick";
 
 module("Code Lines | quoted lines", function () {
   for (const [name, given, expected] of [
@@ -9,11 +9,13 @@ module("Code Lines | quoted lines", function () {
       ["a", "", 3],
       "```auto start=3\na\n```",
     ],
+
     [
       "outrun backticks",
       ["a ```` b", "md", 1],
       "`````md start=1\na ```` b\n`````",
     ],
+
     [
       "cannot end the quote",
       ["[/quote]", "js", 1],

@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
-import { textOf } from "../../../discourse/lib/blocks/text.ts";
-import { excerptOf } from "../../../discourse/lib/references/sources.ts";
-import { blocksOf } from "../../helpers/references.js";
+import { textOf } from "../../../discourse/lib/blocks/text";
+import { excerptOf } from "../../../discourse/lib/references/sources";
+import { blocksOf } from "../../helpers/references";
 
 const CODE = `a<i>b\n<u>c\n\nd</u><img alt="x">\ne</i><br>&lt;f&gt;\n\n<b></b>g`;
 

@@ -4,13 +4,13 @@ import {
   findNumbers,
   findQuote,
   linkTo,
-} from "../../../discourse/lib/references/find.ts";
+} from "../../../discourse/lib/references/find";
 import {
   parseFragment,
   toFragment,
-} from "../../../discourse/lib/references/fragment.ts";
-import { picker } from "../../helpers/random.js";
-import { blocksOf, fenced, placeOf } from "../../helpers/references.js";
+} from "../../../discourse/lib/references/fragment";
+import { picker } from "../../helpers/random";
+import { blocksOf, fenced, placeOf } from "../../helpers/references";
 
 // Few enough that lines repeat, as they do in real code.
 const LINES = ["", "}", "  }", "\treturn a;", "a < b && c", "漢字 😀", "x();"];

@@ -2,7 +2,7 @@ import { module, test } from "qunit";
 import {
   parseFragment,
   toFragment,
-} from "../../../discourse/lib/references/fragment.ts";
+} from "../../../discourse/lib/references/fragment";
 
 const link = (from, to) => ({ postId: 7, block: 2, from, to });
 

@@ -1,9 +1,6 @@
 import { module, test } from "qunit";
-import {
-  homeOf,
-  settleBlocks,
-} from "../../../discourse/lib/references/homes.ts";
-import { block, cooked, SETTINGS } from "../../helpers/blocks.js";
+import { homeOf, settleBlocks } from "../../../discourse/lib/references/homes";
+import { block, cooked, SETTINGS } from "../../helpers/blocks";
 
 module("Code Lines | a block's place", function () {
   test("blocks that come and go are not counted", function (assert) {

@@ -1,10 +1,10 @@
 import { module, test } from "qunit";
-import { proseOf } from "../../../discourse/lib/forum/posts.ts";
+import { proseOf } from "../../../discourse/lib/forum/posts";
 import {
   mentionPattern,
   rangeOf,
-} from "../../../discourse/lib/references/mentions.ts";
-import { cooked } from "../../helpers/blocks.js";
+} from "../../../discourse/lib/references/mentions";
+import { cooked } from "../../helpers/blocks";
 
 const PHRASES = {
   en: "",

@@ -1,1 +1,0 @@
-module.exports = require("@discourse/lint-configs/prettier");

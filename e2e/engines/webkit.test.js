@@ -1,4 +1,0 @@
-import { webkit } from "../support/webkit.js";
-import { describeEngine } from "./suite.js";
-
-describeEngine(webkit);

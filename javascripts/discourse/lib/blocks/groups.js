@@ -1,0 +1,35 @@
+import { columnsOf } from "./text";
+
+/** A few more lines than core shows of a tall block. */
+const GROUP_SIZE = 30;
+
+/**
+ * Puts lines in groups, which the browser skips while they are out of sight. It
+ * leaves room by an estimate, and a group that is drawn takes its lines' size.
+ */
+export function inGroups(lines, texts) {
+  const span = (className) =>
+    Object.assign(lines[0].ownerDocument.createElement("span"), { className });
+  const body = span("lines-body");
+
+  for (let start = 0; start < lines.length; start += GROUP_SIZE) {
+    const group = body.appendChild(span("lines-group"));
+    const columns = texts.slice(start, start + GROUP_SIZE).map(columnsOf);
+
+    // A first group needs its true width at once, for the block's scrollbar. Of
+    // the others, the browser would remember widths stretched to the block's.
+    const width = start ? "width" : "contain-intrinsic-width";
+
+    group.append(...lines.slice(start, start + GROUP_SIZE));
+    group.setAttribute(
+      "style",
+      `${width}:${Math.max(...columns)}ch;contain-intrinsic-height:auto ${columns.length}lh`
+    );
+  }
+
+  return body;
+}
+
+export function groupsOf(code) {
+  return [...code.querySelectorAll(".lines-group")];
+}

@@ -1,0 +1,122 @@
+import { countLineEnds } from "../blocks/text";
+import { predictCooking } from "../fences/cooking";
+import { editHeader, reviewHeader, withLanguage } from "../fences/header";
+import { movedMarks } from "../fences/marking";
+import { CODE_BLOCK, HISTORY_META } from "../forum/editor";
+
+const OURS = "codeLines";
+
+/** Visits each code block, with the position before it. */
+export function eachBlock(doc, visit) {
+  doc.descendants((node, position) => {
+    if (node.type.name === CODE_BLOCK) {
+      visit(node, position);
+    }
+    return !node.isTextblock;
+  });
+}
+
+export function setHeader(tr, position, info) {
+  return tr.setNodeAttribute(position, "params", info).setMeta(OURS, true);
+}
+
+/**
+ * Keeps headers true to what the author has just done. A post that is being
+ * opened replaces every block without a paste, so its headers stay as they are.
+ */
+export function followChanges(
+  transactions,
+  before,
+  { doc, tr },
+  { pmTransform, pmHistory },
+  forum
+) {
+  const has = (meta) => transactions.some((each) => each.getMeta(meta));
+
+  if (doc === before.doc || has(OURS) || has(HISTORY_META)) {
+    return;
+  }
+
+  const mapping = new pmTransform.Mapping(
+    transactions.flatMap((each) => each.mapping.maps)
+  );
+  const back = mapping.invert();
+
+  eachBlock(doc, (node, position) => {
+    const origin = back.mapResult(position + 1, -1);
+    const old = before.doc.resolve(origin.pos);
+    const { params } = node.attrs;
+    let info;
+
+    if (origin.deletedAcross || old.parent.type !== node.type) {
+      info = has("paste") ? reviewHeader(params, forum)?.conversion : undefined;
+      if (info) {
+        // The first Undo is to bring back the header as it was pasted.
+        pmHistory.closeHistory(tr);
+      }
+    } else if (params !== old.parent.attrs.params) {
+      // Until late in 2026, the language menu replaces the whole header.
+      info = /\s/.test(params)
+        ? undefined
+        : withLanguage(old.parent.attrs.params, params);
+    } else if (node !== old.parent) {
+      info = withMovedMarks(old, node, position + 1, mapping, forum);
+    }
+
+    if (info !== undefined && info !== params) {
+      setHeader(tr, position, info);
+    }
+  });
+
+  return tr.docChanged ? tr : undefined;
+}
+
+function withMovedMarks(
+  old,
+  { attrs, textContent: text },
+  start,
+  mapping,
+  forum
+) {
+  const options = predictCooking(attrs.params)?.options;
+  if (!options?.mark && !options?.ins && !options?.del) {
+    return;
+  }
+
+  const first = options.start ?? 1;
+  const lines = [...`${old.parent.textContent}\n`.matchAll(/([^\n]*)\n/g)];
+  let moved = false;
+
+  const marks = movedMarks(options, (number) => {
+    const line = lines[number - first];
+    if (!line) {
+      return;
+    }
+
+    const offset =
+      follow(old.start() + line.index, line[1].length, mapping) - start;
+    const now =
+      offset >= 0 && offset <= text.length
+        ? first + countLineEnds(text.slice(0, offset))
+        : undefined;
+
+    moved ||= now !== number;
+    return now;
+  });
+
+  return moved ? editHeader(attrs.params, marks, forum) : undefined;
+}
+
+/**
+ * Where a line's text begins after a change. A line is gone, and at -1, once it
+ * has lost all of its text and one of the line ends around it.
+ */
+function follow(from, length, mapping) {
+  const to = from + length;
+  const start = mapping.map(from, length ? 1 : -1);
+  const gone =
+    start >= mapping.map(to, -1) &&
+    (mapping.mapResult(from, -1).deleted || mapping.mapResult(to, 1).deleted);
+
+  return gone ? -1 : start;
+}

@@ -1,0 +1,27 @@
+// What surrounds a topic, and what floats over it. 3.5 and later.
+
+export const HEADER = ".d-header";
+
+/** From 2026, embeds and AI bot conversations have a docked one. */
+export const COMPOSERS = "#reply-control, .docked-composer";
+
+const MODAL = ".d-modal__container";
+
+/** These lie over the page, and do not scroll with it. */
+export const OVERLAYS = `${MODAL}, ${COMPOSERS}`;
+
+/** Each has its own layer and tab order. A footnote's popup is a tooltip. */
+export const PANES = `${OVERLAYS}, .fk-d-tooltip__content, article`;
+
+/** With the focus in one of these, keys are not meant for the page. */
+export const KEY_TAKERS = `${OVERLAYS}, .fk-d-menu, input, select, textarea, [contenteditable]`;
+
+/** Folded, blurred, or kept for a footnote's popup to copy. */
+export const CONCEALED =
+  "details:not([open]), .spoiler-blurred, .inline-footnotes .footnotes-list";
+
+export const PREFERENCES_OUTLET = "user-preferences-interface";
+
+export function closeModalAround(element) {
+  element.closest(MODAL)?.querySelector(".modal-close")?.click();
+}

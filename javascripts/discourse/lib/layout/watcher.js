@@ -1,0 +1,139 @@
+import { blockAt } from "../blocks/elements";
+import { groupsOf } from "../blocks/groups";
+import { measure } from "./measure";
+import { observeNearness } from "./nearness";
+import { scrollToLine, topOf } from "./scrolling";
+
+/**
+ * Keeps blocks true to their sizes and scroll offsets. A block is measured once
+ * it has been painted, or its closed `details` opens, and is let go once it has
+ * left the page. `reached` tells whether the pointer or the focus has been on it.
+ *
+ * Gives the function that takes a block on. Call it again after highlighting,
+ * which replaces what is inside `code`.
+ */
+export function watchLayout(onMeasured, signal) {
+  const parts = new Map();
+  const reached = new WeakSet();
+  const seen = new WeakSet();
+  const heights = new WeakMap();
+
+  const sizes = new ResizeObserver((entries) => {
+    const resized = entries.filter((entry) => {
+      const { height } = entry.contentRect;
+      const before = heights.get(entry.target) ?? height;
+
+      heights.set(entry.target, height);
+      return before !== height;
+    });
+
+    // A new height can bring a group into sight, and so resize any block. In one
+    // frame that is an error for an observer, so it looks away until the next.
+    if (resized[0]) {
+      sizes.disconnect();
+      requestAnimationFrame(() =>
+        parts.forEach((_, code) => observeSize(code))
+      );
+    }
+
+    dropRemoved();
+    update(entries.map((entry) => entry.target));
+  });
+
+  // Measuring before groups change spares the next frame a second layout.
+  const nearness = observeNearness((groups) => {
+    update(groups.filter((group) => !seen.has(blockAt(group))));
+    blocksOf(groups).forEach(observeSize);
+    dropRemoved();
+  });
+
+  /** Observing anew has the block measured in the next frame, resized or not. */
+  function observeSize(code) {
+    parts
+      .get(code)
+      ?.slice(0, 2)
+      .forEach((part) => {
+        sizes.unobserve(part);
+        sizes.observe(part);
+      });
+  }
+
+  function update(targets) {
+    const blocks = blocksOf(targets).filter((code) => code.clientWidth);
+    const draws = blocks.map((code) => measure(code, reached.has(code)));
+
+    for (const code of blocks) {
+      if (!seen.has(code)) {
+        seen.add(code);
+        showFirstMark(code);
+      }
+      onMeasured(code, reached.has(code));
+    }
+    draws.forEach((draw) => draw());
+  }
+
+  function unobserve(code) {
+    parts.get(code)?.forEach((part) => {
+      sizes.unobserve(part);
+      nearness.unobserve(part);
+    });
+    parts.delete(code);
+  }
+
+  function dropRemoved() {
+    parts.forEach((_, code) => code.isConnected || unobserve(code));
+  }
+
+  // The stylesheet gives blocks a transition to announce a new background.
+  for (const type of ["scroll", "transitionend"]) {
+    document.addEventListener(type, (event) => update([event.target]), {
+      capture: true,
+      signal,
+    });
+  }
+
+  for (const type of ["pointerover", "focusin"]) {
+    document.addEventListener(
+      type,
+      (event) => {
+        const code = blockAt(event.target);
+
+        if (code && !reached.has(code)) {
+          reached.add(code);
+          update([code]);
+        }
+      },
+      { capture: true, signal }
+    );
+  }
+
+  return (code) => {
+    const groups = groupsOf(code);
+
+    unobserve(code);
+    parts.set(code, [code, ...code.children, ...groups]);
+    groups.forEach((group) => nearness.observe(group));
+
+    // Such a block may have to scroll to its first mark before it is painted.
+    if (code.matches(".lines-marked")) {
+      observeSize(code);
+    }
+  };
+}
+
+function blocksOf(targets) {
+  return [...new Set(targets.map(blockAt))].filter((code) => !!code);
+}
+
+function showFirstMark(code) {
+  const line =
+    code.matches(".lines-marked") && code.querySelector("[data-sign]");
+
+  if (
+    line &&
+    !code.querySelector(".lines-picked") &&
+    line.getBoundingClientRect().bottom > topOf(code) + code.clientHeight
+  ) {
+    scrollToLine(code, line);
+  }
+}

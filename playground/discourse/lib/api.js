@@ -1,3 +1,0 @@
-export function apiInitializer(initialize) {
-  return { initialize };
-}

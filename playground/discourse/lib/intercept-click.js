@@ -1,5 +1,0 @@
-export function wantsNewWindow(event) {
-  return (
-    event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey
-  );
-}

@@ -1,3 +1,0 @@
-export function clipboardCopy(text) {
-  return navigator.clipboard.writeText(text);
-}

@@ -1,5 +1,0 @@
-import Floats from "../../app/core/floats.js";
-
-export default class Tooltip extends Floats {
-  defaults = { placement: "top", maxWidth: 350 };
-}

@@ -1,7 +1,0 @@
-# frozen_string_literal: true
-
-RSpec.describe "Core features", type: :system do
-  before { upload_theme_component }
-
-  it_behaves_like "having working core features"
-end

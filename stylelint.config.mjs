@@ -1,3 +1,0 @@
-export default {
-  extends: ["@discourse/lint-configs/stylelint"],
-};
