@@ -157,7 +157,9 @@ RSpec.describe "Code Lines | Author", type: :system do
   describe "in the rich editor" do
     def start_rich_reply(markdown = "")
       start_reply(markdown)
-      find("#reply-control .toggle-toolbar").click if page.has_css?("html.mobile-view", wait: 0)
+
+      # A phone may begin with its toolbar hidden.
+      find(".toggle-toolbar").click if page.has_no_css?(".composer-toggle-switch", wait: 0)
       composer.toggle_rich_editor
     end
 

@@ -7,8 +7,6 @@ module PageObjects
       SELECTOR = ".code-lines-form"
 
       def open
-        # A phone may begin with its toolbar hidden.
-        find(".toggle-toolbar").click if has_no_css?(".d-editor-button-bar .options", wait: 0)
         find(".d-editor-button-bar .options").click
         click_button("Code block options")
       end
