@@ -27,6 +27,22 @@ async function numbers(page) {
   return (await drawnNumbers(page)).map(({ text }) => text).join(" ");
 }
 
+/** Types 日本 through an input method. */
+async function compose(page) {
+  const session = await page.context().newCDPSession(page);
+
+  for (const text of ["n", "に", "にほ"]) {
+    await session.send("Input.imeSetComposition", {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+    await painted(page);
+  }
+  await session.send("Input.insertText", { text: "日本" });
+  await painted(page);
+}
+
 const code = "a\nb";
 
 const CASES = [
@@ -92,7 +108,6 @@ test("the numbers are not spoken or selected", async (t) => {
 
 test("editing and composing give what they give without numbers or marks", async (t) => {
   const page = await openEditorPage(t);
-  const session = await page.context().newCDPSession(page);
   const keys =
     "ArrowDown ArrowDown x Home Backspace Enter Enter ArrowUp y End Delete ArrowRight ArrowDown Home";
 
@@ -106,16 +121,7 @@ test("editing and composing give what they give without numbers or marks", async
       await page.keyboard.press(key);
       await painted(page);
     }
-    for (const text of ["に", "にほ"]) {
-      await session.send("Input.imeSetComposition", {
-        text,
-        selectionStart: text.length,
-        selectionEnd: text.length,
-      });
-      await painted(page);
-    }
-    await session.send("Input.insertText", { text: "日本" });
-    await painted(page);
+    await compose(page);
 
     return page.evaluate(() => window.richEditor.state.toJSON());
   }
@@ -152,19 +158,10 @@ test("notes name a foreign header and the limit", async (t) => {
 
 test("composing on a marked line that is blank gives the word once", async (t) => {
   const page = await openEditorPage(t);
-  const session = await page.context().newCDPSession(page);
   await show(page, [{ info: "js mark=2", code: "a\n\nb" }]);
   await select(page, 3);
 
-  for (const text of ["n", "に", "にほ"]) {
-    await session.send("Input.imeSetComposition", {
-      text,
-      selectionStart: text.length,
-      selectionEnd: text.length,
-    });
-    await painted(page);
-  }
-  await session.send("Input.insertText", { text: "日本" });
+  await compose(page);
 
   assert.deepEqual(await blocksIn(page), [["js mark=2", "a\n日本\nb"]]);
 });

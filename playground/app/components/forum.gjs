@@ -4,7 +4,6 @@ import { topics } from "../topics.js";
 import Composer from "./composer.gjs";
 import Floats from "./floats.gjs";
 import FullscreenCode from "./fullscreen-code.gjs";
-import PluginOutlet from "./plugin-outlet.gjs";
 import Post from "./post.gjs";
 import QuoteButton from "./quote-button.gjs";
 import Sidebar from "./sidebar.gjs";
@@ -26,8 +25,6 @@ export default class Forum extends Component {
         {{otherDirection}}
       </a>
     </header>
-
-    <PluginOutlet @name="above-main-container" />
 
     <main id="main-outlet">
       <div class="topic">
