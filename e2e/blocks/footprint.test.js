@@ -1,6 +1,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { block, LONG_LINE, WITHOUT_THEME } from "../support/blocks.js";
+import {
+  block,
+  CODE,
+  inMode,
+  lines,
+  LONG_LINE,
+  MODES,
+  scrollCode,
+  settled,
+  show,
+  WITHOUT_THEME,
+} from "../support/blocks.js";
 import { openPage, painted } from "../support/harness.js";
 
 const POST =
@@ -108,3 +119,29 @@ test("a post with no code costs one query", async (t) => {
 
   assert.equal(all.length, byCore.length + 1, all.join("\n"));
 });
+
+for (const mode of MODES) {
+  test(`${mode}: a tall block is laid out only as far as the reader may get`, async (t) => {
+    const page = await openPage(t);
+
+    const drawnGroups = () =>
+      page
+        .locator(`${CODE} .lines-group > :first-child`)
+        .evaluateAll(
+          (firsts) =>
+            firsts.filter((line) =>
+              line.checkVisibility({ contentVisibilityAuto: true })
+            ).length
+        );
+
+    await show(page, block(lines(600)), inMode(mode));
+    assert.equal(await drawnGroups(), 1, "untouched");
+
+    await page.hover(CODE);
+    await settled(page);
+    assert.equal(await drawnGroups(), 2, "under the pointer");
+
+    await scrollCode(page, { y: 0.02 });
+    assert.ok((await drawnGroups()) > 2, "scrolled");
+  });
+}

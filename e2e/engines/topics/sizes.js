@@ -198,6 +198,34 @@ export default function (page) {
     }
   }
 
+  test("a jump just after a block's first frame lands on its line", async () => {
+    await setForumCss(page, TALL_COMMENTS);
+    await show(page, block("highlight.js has to be loaded"));
+    await page.evaluate(
+      async ([cooked, options]) => {
+        const { render, lookup } = window.playground;
+        const { port1, port2 } = new MessageChannel();
+
+        await new Promise(requestAnimationFrame);
+        const code = (await render(cooked, options)).querySelector("code");
+
+        // This arrives after the frame, and before what observers saw in it.
+        port2.postMessage(null);
+        await new Promise((resolve) => (port1.onmessage = resolve));
+        lookup("code-lines-pick").begin(code, 689);
+      },
+      [randomBlock(picker(5), 700), inMode("wrap")]
+    );
+    await settled(page);
+
+    const inSight = await reachable();
+
+    await page.evaluate(() =>
+      window.playground.lookup("code-lines-pick").clear()
+    );
+    assert.ok(inSight.includes(690), `line ${inSight[0]} leads`);
+  });
+
   test("a block that was read in a wide window fits a narrow one", async () => {
     await show(page, block(lines(600)));
 

@@ -11,9 +11,10 @@ export function inGroups(lines: HTMLElement[], texts: string[]): HTMLElement {
   const span = (className: string): HTMLElement =>
     Object.assign(lines[0].ownerDocument.createElement("span"), { className });
   const body = span("lines-body");
+  const rest = span("lines-rest");
 
   for (let start = 0; start < lines.length; start += GROUP_SIZE) {
-    const group = body.appendChild(span("lines-group"));
+    const group = (start ? rest : body).appendChild(span("lines-group"));
     const columns = texts.slice(start, start + GROUP_SIZE).map(columnsOf);
 
     // A first group needs its true width at once, for the block's scrollbar. Of
@@ -27,6 +28,9 @@ export function inGroups(lines: HTMLElement[], texts: string[]): HTMLElement {
     );
   }
 
+  if (rest.firstChild) {
+    body.append(rest);
+  }
   return body;
 }
 

@@ -29,8 +29,8 @@ export function measure(code: HTMLElement, reached: boolean): () => void {
     classList.toggle("lines-hides-left", hidesLeft);
     classList.toggle("lines-hides-right", wide && hidden - scrollLeft >= 1);
 
-    // Pinning the numbers is costly, so it waits until the block may be scrolled.
-    classList.toggle("lines-pinned", hidesLeft || (wide && reached));
+    // Getting a block ready to scroll is costly, so it waits until that is likely.
+    classList.toggle("lines-reached", hidesLeft || reached);
 
     if (cover) {
       coverOf(code).setAttribute("style", cover);

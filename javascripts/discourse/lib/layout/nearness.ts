@@ -16,15 +16,22 @@ const isNear = (group: Element): boolean => group.matches(".lines-near");
 export function observeNearness(
   report: (groups: HTMLElement[]) => void
 ): IntersectionObserver {
+  const near = new WeakMap<Element, boolean>();
+
   return new IntersectionObserver((entries) => {
-    const near = new Map(
-      entries.map((entry) => [
-        entry.target as HTMLElement,
-        entry.isIntersecting,
-      ])
+    for (const { target, isIntersecting } of entries) {
+      // A first "far" may be older than a jump that has laid the group out.
+      if (isIntersecting || near.has(target)) {
+        near.set(target, isIntersecting);
+      }
+    }
+
+    const groups = [
+      ...new Set(entries.map((entry) => entry.target as HTMLElement)),
+    ];
+    const changed = groups.filter(
+      (group) => near.get(group) === !isNear(group)
     );
-    const groups = [...near.keys()];
-    const changed = groups.filter((group) => near.get(group) !== isNear(group));
     const moving = new Set(changed.map(blockAt));
 
     report(groups);

@@ -58,7 +58,7 @@ export const SPANS: Surface = {
   first: firstNumberOf,
   indexAt: (code, y) => (linesOf(code) as Element[]).indexOf(lineAt(code, y)),
   boxOf: (code, index) => linesOf(code)[index].getBoundingClientRect(),
-  approach: (code, index) => layOutAround(linesOf(code)[index]),
+  approach: (code, index) => layOutAround(code, linesOf(code)[index]),
 
   paint(code, range) {
     linesOf(code).forEach((line, index) =>
