@@ -15,6 +15,7 @@ import {
 } from "../lib/composer/author.ts";
 import type { Composer } from "../lib/composer/draft.ts";
 import { type FenceOptions, readOption } from "../lib/fences/options.ts";
+import { type Choice, questions } from "./code-lines-preferences.gts";
 
 const Form = CoreForm as unknown as FormKit<Values>;
 
@@ -24,8 +25,7 @@ type Values = Partial<Record<string, string | null>>;
 interface Field {
   name: string;
   title: string;
-  type: "input" | "select";
-  choices?: { value: string; label: string }[];
+  choices?: Choice[];
   validate?(name: string, value: Values[string], form: Validation): void;
 }
 
@@ -47,8 +47,7 @@ export default class CodeLinesForm extends Component<Signature> {
   fields: Field[] = [
     this.#input("title"),
     this.#input("start"),
-    select("numbers", ["show", "hide"]),
-    select("overflow", ["scroll", "wrap"]),
+    ...questions("default"),
   ];
 
   /** Either button sends the form, so what was typed is never lost. */
@@ -78,7 +77,6 @@ export default class CodeLinesForm extends Component<Signature> {
     return {
       name,
       title,
-      type: "input",
       validate: (_, value, form) => {
         const option = toOptions({ [name]: value })[name];
 
@@ -110,7 +108,7 @@ export default class CodeLinesForm extends Component<Signature> {
           @format="full"
           @name={{spec.name}}
           @title={{spec.title}}
-          @type={{spec.type}}
+          @type={{if spec.choices "select" "input"}}
           @validate={{spec.validate}}
           @validation={{if spec.choices "required"}}
           as |field|
@@ -139,19 +137,6 @@ export default class CodeLinesForm extends Component<Signature> {
       </form.Actions>
     </Form>
   </template>
-}
-
-/** An author has the same choices as a reader, in the same words. */
-function select(name: string, values: string[]): Field {
-  return {
-    name,
-    title: say(`preferences.${name}.label`),
-    type: "select",
-    choices: ["default", ...values].map((value, index) => ({
-      value,
-      label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
-    })),
-  };
 }
 
 function toValues(options: FenceOptions): Values {

@@ -5,15 +5,37 @@ import { say } from "../core.ts";
 import type { Preferences } from "../lib/blocks/presentation.ts";
 import type PreferencesService from "../services/code-lines-preferences.ts";
 
+export interface Choice {
+  value: string;
+  label: string;
+}
+
 interface Field {
   name: string;
-  label: string;
-  choices: { value: string; label: string; selected: boolean }[];
+  title: string;
+  choices: (Choice & { selected: boolean })[];
   change(event: Event): void;
 }
 
 interface Signature {
   Args: { outletArgs?: { model?: { id: number } } };
+}
+
+/** What a reader may choose. An author has the same choices, in the same words. */
+export function questions(
+  noChoice: string
+): { name: string; title: string; choices: Choice[] }[] {
+  return [
+    ["numbers", "show", "hide"],
+    ["overflow", "scroll", "wrap"],
+  ].map(([name, ...values]) => ({
+    name,
+    title: say(`preferences.${name}.label`),
+    choices: [noChoice, ...values].map((value, index) => ({
+      value,
+      label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
+    })),
+  }));
 }
 
 export default class CodeLinesPreferences extends Component<Signature> {
@@ -23,27 +45,22 @@ export default class CodeLinesPreferences extends Component<Signature> {
   /** Staff can open anyone's preferences, but these belong to the device. */
   get fields(): Field[] | false {
     return (
-      this.args.outletArgs?.model?.id === this.currentUser?.id && [
-        this.#field("numbers", ["show", "hide"]),
-        this.#field("overflow", ["scroll", "wrap"]),
-      ]
+      this.args.outletArgs?.model?.id === this.currentUser?.id &&
+      questions("").map(({ name, title, choices }) => ({
+        name,
+        title,
+        choices: choices.map((choice) => ({
+          ...choice,
+          selected:
+            choice.value ===
+            (this.preferences.current[name as keyof Preferences] ?? ""),
+        })),
+        change: (event) =>
+          this.preferences.change({
+            [name]: (event.target as HTMLSelectElement).value || undefined,
+          }),
+      }))
     );
-  }
-
-  #field(name: keyof Preferences, values: string[]): Field {
-    return {
-      name,
-      label: say(`preferences.${name}.label`),
-      choices: ["", ...values].map((value, index) => ({
-        value,
-        label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
-        selected: value === (this.preferences.current[name] ?? ""),
-      })),
-      change: (event) =>
-        this.preferences.change({
-          [name]: (event.target as HTMLSelectElement).value || undefined,
-        }),
-    };
   }
 
   <template>
@@ -52,7 +69,7 @@ export default class CodeLinesPreferences extends Component<Signature> {
         <legend class="control-label">{{say "preferences.title"}}</legend>
         {{#each this.fields key="name" as |field|}}
           <div class="controls">
-            <label for="lines-{{field.name}}">{{field.label}}</label>
+            <label for="lines-{{field.name}}">{{field.title}}</label>
             <select id="lines-{{field.name}}" {{on "change" field.change}}>
               {{#each field.choices key="value" as |choice|}}
                 <option

@@ -2,9 +2,9 @@
 import highlightSyntax from "discourse/lib/highlight-syntax";
 import { say } from "../core.ts";
 import { create, preOf } from "../lib/blocks/elements.ts";
+import { excerptOf } from "../lib/references/excerpt.ts";
 import type { Found } from "../lib/references/find.ts";
 import { origins } from "../lib/references/picks.ts";
-import { excerptOf } from "../lib/references/sources.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 
 /** Gives the service of that name. */

@@ -1,6 +1,5 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
-import { getOwner } from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service from "@ember/service";
 import DiscourseURL from "discourse/lib/url";
@@ -43,6 +42,7 @@ export default class CodeLinesPick extends Service implements Picker {
   readonly host: HTMLElement = document.createElement("div");
 
   #surfaces = [SPANS];
+  #owner: Owner;
   #updateMenu: () => void;
   #painted: HTMLElement | undefined;
   #painter = SPANS;
@@ -52,6 +52,7 @@ export default class CodeLinesPick extends Service implements Picker {
     super(owner);
     const signal = lifetimeOf(this);
 
+    this.#owner = owner;
     this.#updateMenu = floatMenu(
       this,
       owner.lookup("service:menu") as unknown as MenuService,
@@ -172,7 +173,7 @@ export default class CodeLinesPick extends Service implements Picker {
     const { pathname, search, hash } = location;
 
     if (path) {
-      cancelAddressRewrite(getOwner(this));
+      cancelAddressRewrite(this.#owner);
       DiscourseURL.replaceState(path.split("#").join(`${search}#`));
     } else if (parseFragment(hash)) {
       DiscourseURL.replaceState(pathname + search);

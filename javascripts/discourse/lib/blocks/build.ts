@@ -1,8 +1,7 @@
 import { readFenceOptions } from "../fences/options.ts";
 import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked.ts";
 import { languageOf, lineCountOf, preOf } from "./elements.ts";
-import { groupsOf, inGroups } from "./groups.ts";
-import { keepInnerTextWhole } from "./inner-text.ts";
+import { groupsOf, inGroups, keepInnerTextWhole } from "./groups.ts";
 import { markLines } from "./marks.ts";
 import { type Preferences, resolvePresentation } from "./presentation.ts";
 import type { Settings } from "./settings.ts";

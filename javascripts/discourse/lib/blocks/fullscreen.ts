@@ -1,7 +1,7 @@
 import { FULLSCREEN_CODE } from "../forum/code-blocks.ts";
 import { owed } from "./colours.ts";
 import { preOf } from "./elements.ts";
-import { keepInnerTextWhole } from "./inner-text.ts";
+import { keepInnerTextWhole } from "./groups.ts";
 
 const sources = new WeakMap<Element, HTMLElement>();
 

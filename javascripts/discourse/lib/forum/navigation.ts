@@ -41,7 +41,7 @@ export function carriedFragment(transition: object): string | undefined {
  * Core rewrites the address a moment after the reader has scrolled to another
  * post, and 3.5 drops the fragment when it does.
  */
-export function cancelAddressRewrite(owner?: Owner): void {
-  const route = owner?.lookup("route:topic");
+export function cancelAddressRewrite(owner: Owner): void {
+  const route = owner.lookup("route:topic");
   cancel((route as { scheduledReplace?: Timer })?.scheduledReplace);
 }
