@@ -145,3 +145,28 @@ for (const mode of MODES) {
     assert.ok((await drawnGroups()) > 2, "scrolled");
   });
 }
+
+test("core's buttons wait for the first frame, and no longer", async (t) => {
+  const page = await openPage(t);
+  const buttons = page.locator(".topic-body .copy-cmd");
+
+  await show(page, block("highlight.js has to be loaded"));
+
+  const early = await page.evaluate(
+    async (cooked) => {
+      await new Promise(requestAnimationFrame);
+      const post = await window.playground.render(cooked);
+      return post.querySelector(".copy-cmd").checkVisibility();
+    },
+    block(lines(60)).repeat(8)
+  );
+  await settled(page);
+
+  assert.equal(early, false);
+  assert.deepEqual(
+    await buttons.evaluateAll((all) =>
+      all.map((each) => each.checkVisibility())
+    ),
+    Array(8).fill(true)
+  );
+});

@@ -4,7 +4,7 @@ import { create, preOf } from "../blocks/elements.ts";
  * Reads a block's layout, and gives the function that writes what follows from
  * it. That way many blocks cost one layout.
  */
-export function measure(code: HTMLElement, reached: boolean): () => void {
+export function measure(code: HTMLElement): () => void {
   const { scrollLeft, clientWidth, clientHeight } = code;
   const { color, backgroundColor, columnRuleColor, scrollPaddingLeft } =
     getComputedStyle(code);
@@ -26,11 +26,9 @@ export function measure(code: HTMLElement, reached: boolean): () => void {
   return () => {
     const { classList } = preOf(code);
 
+    classList.add("lines-measured");
     classList.toggle("lines-hides-left", hidesLeft);
     classList.toggle("lines-hides-right", wide && hidden - scrollLeft >= 1);
-
-    // Getting a block ready to scroll is costly, so it waits until that is likely.
-    classList.toggle("lines-reached", hidesLeft || reached);
 
     if (cover) {
       coverOf(code).setAttribute("style", cover);

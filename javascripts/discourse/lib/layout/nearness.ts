@@ -26,9 +26,7 @@ export function observeNearness(
       }
     }
 
-    const groups = [
-      ...new Set(entries.map((entry) => entry.target as HTMLElement)),
-    ];
+    const groups = entries.map((entry) => entry.target as HTMLElement);
     const changed = groups.filter(
       (group) => near.get(group) === !isNear(group)
     );
@@ -41,7 +39,9 @@ export function observeNearness(
         keepWidths(
           changed.filter((group) => group.matches(".lines-scroll .lines-near"))
         );
-        changed.forEach((group) => group.classList.toggle("lines-near"));
+        changed.forEach((group) =>
+          group.classList.toggle("lines-near", near.get(group))
+        );
       }
     );
   }, MARGINS);

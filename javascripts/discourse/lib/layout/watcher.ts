@@ -1,4 +1,4 @@
-import { blockAt } from "../blocks/elements.ts";
+import { blockAt, preOf } from "../blocks/elements.ts";
 import { groupsOf } from "../blocks/groups.ts";
 import { measure } from "./measure.ts";
 import { observeNearness } from "./nearness.ts";
@@ -9,17 +9,17 @@ type Targets = (EventTarget | null)[];
 /**
  * Keeps blocks true to their sizes and scroll offsets. A block is measured once
  * it has been painted, or its closed `details` opens, and is let go once it has
- * left the page. `reached` tells whether the pointer or the focus has been on it.
+ * left the page. Getting it ready to scroll is costly, so that waits for
+ * `lines-reached`: the pointer or the focus has been on it.
  *
  * Gives the function that takes a block on. Call it again after highlighting,
  * which replaces what is inside `code`.
  */
 export function watchLayout(
-  onMeasured: (code: HTMLElement, reached: boolean) => void,
+  onMeasured: (code: HTMLElement) => void,
   signal: AbortSignal
 ): (code: HTMLElement) => void {
   const parts = new Map<HTMLElement, Element[]>();
-  const reached = new WeakSet<Element>();
   const seen = new WeakSet<Element>();
   const heights = new WeakMap<Element, number>();
 
@@ -65,14 +65,14 @@ export function watchLayout(
 
   function update(targets: Targets): void {
     const blocks = blocksOf(targets).filter((code) => code.clientWidth);
-    const draws = blocks.map((code) => measure(code, reached.has(code)));
+    const draws = blocks.map(measure);
 
     for (const code of blocks) {
       if (!seen.has(code)) {
         seen.add(code);
         showFirstMark(code);
       }
-      onMeasured(code, reached.has(code));
+      onMeasured(code);
     }
     draws.forEach((draw) => draw());
   }
@@ -103,8 +103,8 @@ export function watchLayout(
       (event) => {
         const code = blockAt(event.target);
 
-        if (code && !reached.has(code)) {
-          reached.add(code);
+        if (code && !code.matches(".lines-reached > *")) {
+          preOf(code).classList.add("lines-reached");
           update([code]);
         }
       },
