@@ -24,7 +24,7 @@ export function block(html, language = "js") {
   return `<pre data-code-wrap="${language}"><code class="lang-${language}">${html}</code></pre>`;
 }
 
-export function rethrow(error) {
+function rethrow(error) {
   throw error;
 }
 

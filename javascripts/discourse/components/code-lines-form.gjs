@@ -6,6 +6,7 @@ import { say } from "../core";
 import { changeBlock, findBlock } from "../lib/composer/author";
 
 import { readOption } from "../lib/fences/options";
+import { questions } from "./code-lines-preferences";
 
 const Form = CoreForm;
 
@@ -20,8 +21,7 @@ export default class CodeLinesForm extends Component {
   fields = [
     this.#input("title"),
     this.#input("start"),
-    select("numbers", ["show", "hide"]),
-    select("overflow", ["scroll", "wrap"]),
+    ...questions("default"),
   ];
 
   /** Either button sends the form, so what was typed is never lost. */
@@ -51,7 +51,6 @@ export default class CodeLinesForm extends Component {
     return {
       name,
       title,
-      type: "input",
       validate: (_, value, form) => {
         const option = toOptions({ [name]: value })[name];
 
@@ -83,7 +82,7 @@ export default class CodeLinesForm extends Component {
           @format="full"
           @name={{spec.name}}
           @title={{spec.title}}
-          @type={{spec.type}}
+          @type={{if spec.choices "select" "input"}}
           @validate={{spec.validate}}
           @validation={{if spec.choices "required"}}
           as |field|
@@ -112,19 +111,6 @@ export default class CodeLinesForm extends Component {
       </form.Actions>
     </Form>
   </template>
-}
-
-/** An author has the same choices as a reader, in the same words. */
-function select(name, values) {
-  return {
-    name,
-    title: say(`preferences.${name}.label`),
-    type: "select",
-    choices: ["default", ...values].map((value, index) => ({
-      value,
-      label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
-    })),
-  };
 }
 
 function toValues(options) {

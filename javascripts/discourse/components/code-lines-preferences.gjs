@@ -3,6 +3,21 @@ import { on } from "@ember/modifier";
 import { service } from "@ember/service";
 import { say } from "../core";
 
+/** What a reader may choose. An author has the same choices, in the same words. */
+export function questions(noChoice) {
+  return [
+    ["numbers", "show", "hide"],
+    ["overflow", "scroll", "wrap"],
+  ].map(([name, ...values]) => ({
+    name,
+    title: say(`preferences.${name}.label`),
+    choices: [noChoice, ...values].map((value, index) => ({
+      value,
+      label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
+    })),
+  }));
+}
+
 export default class CodeLinesPreferences extends Component {
   @service currentUser;
   @service("code-lines-preferences") preferences;
@@ -10,27 +25,20 @@ export default class CodeLinesPreferences extends Component {
   /** Staff can open anyone's preferences, but these belong to the device. */
   get fields() {
     return (
-      this.args.outletArgs?.model?.id === this.currentUser?.id && [
-        this.#field("numbers", ["show", "hide"]),
-        this.#field("overflow", ["scroll", "wrap"]),
-      ]
+      this.args.outletArgs?.model?.id === this.currentUser?.id &&
+      questions("").map(({ name, title, choices }) => ({
+        name,
+        title,
+        choices: choices.map((choice) => ({
+          ...choice,
+          selected: choice.value === (this.preferences.current[name] ?? ""),
+        })),
+        change: (event) =>
+          this.preferences.change({
+            [name]: event.target.value || undefined,
+          }),
+      }))
     );
-  }
-
-  #field(name, values) {
-    return {
-      name,
-      label: say(`preferences.${name}.label`),
-      choices: ["", ...values].map((value, index) => ({
-        value,
-        label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
-        selected: value === (this.preferences.current[name] ?? ""),
-      })),
-      change: (event) =>
-        this.preferences.change({
-          [name]: event.target.value || undefined,
-        }),
-    };
   }
 
   <template>
@@ -39,7 +47,7 @@ export default class CodeLinesPreferences extends Component {
         <legend class="control-label">{{say "preferences.title"}}</legend>
         {{#each this.fields key="name" as |field|}}
           <div class="controls">
-            <label for="lines-{{field.name}}">{{field.label}}</label>
+            <label for="lines-{{field.name}}">{{field.title}}</label>
             <select id="lines-{{field.name}}" {{on "change" field.change}}>
               {{#each field.choices key="value" as |choice|}}
                 <option

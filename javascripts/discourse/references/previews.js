@@ -2,9 +2,9 @@
 import highlightSyntax from "discourse/lib/highlight-syntax";
 import { say } from "../core";
 import { create, preOf } from "../lib/blocks/elements";
+import { excerptOf } from "../lib/references/excerpt";
 
 import { origins } from "../lib/references/picks";
-import { excerptOf } from "../lib/references/sources";
 
 const MAX_LINES = 20;
 const TOOLTIP = "code-lines-preview";

@@ -31,8 +31,9 @@ export default class CodeLinesBlocks extends Service {
     const signal = lifetimeOf(this);
 
     this.#watch = watchLayout(
-      (code, reached) =>
-        (reached || buttonsAlwaysShow()) && this.#offerButton(code),
+      (code) =>
+        (code.matches(".lines-reached > *") || buttonsAlwaysShow()) &&
+        this.#offerButton(code),
       signal
     );
 

@@ -1,6 +1,5 @@
 import { tracked } from "@glimmer/tracking";
 
-import { getOwner } from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service from "@ember/service";
 import DiscourseURL from "discourse/lib/url";
@@ -38,6 +37,7 @@ export default class CodeLinesPick extends Service {
   host = document.createElement("div");
 
   #surfaces = [SPANS];
+  #owner;
   #updateMenu;
   #painted;
   #painter = SPANS;
@@ -47,6 +47,7 @@ export default class CodeLinesPick extends Service {
     super(owner);
     const signal = lifetimeOf(this);
 
+    this.#owner = owner;
     this.#updateMenu = floatMenu(
       this,
       owner.lookup("service:menu"),
@@ -165,7 +166,7 @@ export default class CodeLinesPick extends Service {
     const { pathname, search, hash } = location;
 
     if (path) {
-      cancelAddressRewrite(getOwner(this));
+      cancelAddressRewrite(this.#owner);
       DiscourseURL.replaceState(path.split("#").join(`${search}#`));
     } else if (parseFragment(hash)) {
       DiscourseURL.replaceState(pathname + search);

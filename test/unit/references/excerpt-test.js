@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
 import { textOf } from "../../../discourse/lib/blocks/text";
-import { excerptOf } from "../../../discourse/lib/references/sources";
+import { excerptOf } from "../../../discourse/lib/references/excerpt";
 import { blocksOf } from "../../helpers/references";
 
 const CODE = `a<i>b\n<u>c\n\nd</u><img alt="x">\ne</i><br>&lt;f&gt;\n\n<b></b>g`;

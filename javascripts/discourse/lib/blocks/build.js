@@ -1,8 +1,7 @@
 import { readFenceOptions } from "../fences/options";
 import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked";
 import { languageOf, lineCountOf, preOf } from "./elements";
-import { groupsOf, inGroups } from "./groups";
-import { keepInnerTextWhole } from "./inner-text";
+import { groupsOf, inGroups, keepInnerTextWhole } from "./groups";
 import { markLines } from "./marks";
 import { resolvePresentation } from "./presentation";
 

@@ -1,7 +1,7 @@
 import { FULLSCREEN_CODE } from "../forum/code-blocks";
 import { owed } from "./colours";
 import { preOf } from "./elements";
-import { keepInnerTextWhole } from "./inner-text";
+import { keepInnerTextWhole } from "./groups";
 
 const sources = new WeakMap();
 

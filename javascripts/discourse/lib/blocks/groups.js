@@ -1,4 +1,4 @@
-import { columnsOf } from "./text";
+import { columnsOf, textOf } from "./text";
 
 /** A few more lines than core shows of a tall block. */
 const GROUP_SIZE = 30;
@@ -11,9 +11,10 @@ export function inGroups(lines, texts) {
   const span = (className) =>
     Object.assign(lines[0].ownerDocument.createElement("span"), { className });
   const body = span("lines-body");
+  const rest = span("lines-rest");
 
   for (let start = 0; start < lines.length; start += GROUP_SIZE) {
-    const group = body.appendChild(span("lines-group"));
+    const group = (start ? rest : body).appendChild(span("lines-group"));
     const columns = texts.slice(start, start + GROUP_SIZE).map(columnsOf);
 
     // A first group needs its true width at once, for the block's scrollbar. Of
@@ -27,9 +28,24 @@ export function inGroups(lines, texts) {
     );
   }
 
+  if (rest.firstChild) {
+    body.append(rest);
+  }
   return body;
 }
 
 export function groupsOf(code) {
   return [...code.querySelectorAll(".lines-group")];
+}
+
+/**
+ * Core's copy and fullscreen buttons read `innerText`, from which browsers
+ * leave out what they have skipped.
+ */
+export function keepInnerTextWhole(code) {
+  Object.defineProperty(code, "innerText", {
+    configurable: true,
+    get: () => textOf(code),
+    set: (text) => code.replaceChildren(text),
+  });
 }

@@ -35,6 +35,6 @@ export function carriedFragment(transition) {
  * post, and 3.5 drops the fragment when it does.
  */
 export function cancelAddressRewrite(owner) {
-  const route = owner?.lookup("route:topic");
+  const route = owner.lookup("route:topic");
   cancel(route?.scheduledReplace);
 }

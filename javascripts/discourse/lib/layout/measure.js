@@ -4,7 +4,7 @@ import { create, preOf } from "../blocks/elements";
  * Reads a block's layout, and gives the function that writes what follows from
  * it. That way many blocks cost one layout.
  */
-export function measure(code, reached) {
+export function measure(code) {
   const { scrollLeft, clientWidth, clientHeight } = code;
   const { color, backgroundColor, columnRuleColor, scrollPaddingLeft } =
     getComputedStyle(code);
@@ -26,11 +26,9 @@ export function measure(code, reached) {
   return () => {
     const { classList } = preOf(code);
 
+    classList.add("lines-measured");
     classList.toggle("lines-hides-left", hidesLeft);
     classList.toggle("lines-hides-right", wide && hidden - scrollLeft >= 1);
-
-    // Pinning the numbers is costly, so it waits until the block may be scrolled.
-    classList.toggle("lines-pinned", hidesLeft || (wide && reached));
 
     if (cover) {
       coverOf(code).setAttribute("style", cover);

@@ -14,12 +14,20 @@ const isNear = (group) => group.matches(".lines-near");
 
 /** Reports the groups that it hears of, and keeps `lines-near` on those that are. */
 export function observeNearness(report) {
+  const near = new WeakMap();
+
   return new IntersectionObserver((entries) => {
-    const near = new Map(
-      entries.map((entry) => [entry.target, entry.isIntersecting])
+    for (const { target, isIntersecting } of entries) {
+      // A first "far" may be older than a jump that has laid the group out.
+      if (isIntersecting || near.has(target)) {
+        near.set(target, isIntersecting);
+      }
+    }
+
+    const groups = entries.map((entry) => entry.target);
+    const changed = groups.filter(
+      (group) => near.get(group) === !isNear(group)
     );
-    const groups = [...near.keys()];
-    const changed = groups.filter((group) => near.get(group) !== isNear(group));
     const moving = new Set(changed.map(blockAt));
 
     report(groups);
@@ -29,7 +37,9 @@ export function observeNearness(report) {
         keepWidths(
           changed.filter((group) => group.matches(".lines-scroll .lines-near"))
         );
-        changed.forEach((group) => group.classList.toggle("lines-near"));
+        changed.forEach((group) =>
+          group.classList.toggle("lines-near", near.get(group))
+        );
       }
     );
   }, MARGINS);

@@ -14,18 +14,18 @@ export function lineAt(code, y) {
  * Lays out a line's group and those before it, ahead of a jump to the line. A
  * later correction of their estimates would move it.
  */
-export function layOutAround(line) {
-  let group = line.parentElement;
+export function layOutAround(code, line) {
+  const groups = groupsOf(code);
 
-  for (let count = 0; group && count <= GROUPS_AHEAD; count++) {
-    group.classList.add("lines-near");
-    group = group.previousElementSibling;
-  }
+  groups
+    .slice(0, groups.indexOf(line.parentElement) + 1)
+    .slice(-1 - GROUPS_AHEAD)
+    .forEach((group) => group.classList.add("lines-near"));
 }
 
 /** Scrolls a block, not the page, so that a line leads, with a little context. */
 export function scrollToLine(code, line) {
-  layOutAround(line);
+  layOutAround(code, line);
   scrollBox(code, topOf(line) - topOf(code) - code.clientHeight / 5);
 }
 

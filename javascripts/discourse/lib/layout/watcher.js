@@ -1,4 +1,4 @@
-import { blockAt } from "../blocks/elements";
+import { blockAt, preOf } from "../blocks/elements";
 import { groupsOf } from "../blocks/groups";
 import { measure } from "./measure";
 import { observeNearness } from "./nearness";
@@ -7,14 +7,14 @@ import { scrollToLine, topOf } from "./scrolling";
 /**
  * Keeps blocks true to their sizes and scroll offsets. A block is measured once
  * it has been painted, or its closed `details` opens, and is let go once it has
- * left the page. `reached` tells whether the pointer or the focus has been on it.
+ * left the page. Getting it ready to scroll is costly, so that waits for
+ * `lines-reached`: the pointer or the focus has been on it.
  *
  * Gives the function that takes a block on. Call it again after highlighting,
  * which replaces what is inside `code`.
  */
 export function watchLayout(onMeasured, signal) {
   const parts = new Map();
-  const reached = new WeakSet();
   const seen = new WeakSet();
   const heights = new WeakMap();
 
@@ -60,14 +60,14 @@ export function watchLayout(onMeasured, signal) {
 
   function update(targets) {
     const blocks = blocksOf(targets).filter((code) => code.clientWidth);
-    const draws = blocks.map((code) => measure(code, reached.has(code)));
+    const draws = blocks.map(measure);
 
     for (const code of blocks) {
       if (!seen.has(code)) {
         seen.add(code);
         showFirstMark(code);
       }
-      onMeasured(code, reached.has(code));
+      onMeasured(code);
     }
     draws.forEach((draw) => draw());
   }
@@ -98,8 +98,8 @@ export function watchLayout(onMeasured, signal) {
       (event) => {
         const code = blockAt(event.target);
 
-        if (code && !reached.has(code)) {
-          reached.add(code);
+        if (code && !code.matches(".lines-reached > *")) {
+          preOf(code).classList.add("lines-reached");
           update([code]);
         }
       },

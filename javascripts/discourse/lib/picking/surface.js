@@ -11,7 +11,7 @@ export const SPANS = {
   first: firstNumberOf,
   indexAt: (code, y) => linesOf(code).indexOf(lineAt(code, y)),
   boxOf: (code, index) => linesOf(code)[index].getBoundingClientRect(),
-  approach: (code, index) => layOutAround(linesOf(code)[index]),
+  approach: (code, index) => layOutAround(code, linesOf(code)[index]),
 
   paint(code, range) {
     linesOf(code).forEach((line, index) =>
