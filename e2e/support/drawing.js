@@ -69,20 +69,25 @@ export async function assertNumbersBesideLines(page, { signs = 0 } = {}) {
 async function numbersInView(page, view) {
   const matches = [...(await textOfCode(page)).matchAll(/(?<=^[\t ]*)\d+/gm)];
 
-  // Measuring a line lays its group out, so keep to those near the view.
-  const first = await page.evaluate(
-    ([selector, top]) => {
+  // Measuring a line lays its group out, so keep to the groups in view.
+  const [first, last] = await page.evaluate(
+    ([selector, { top, height }]) => {
       const code = document.querySelector(selector);
-      const group = [...code.querySelectorAll(".lines-group")].find(
-        (each) => each.getBoundingClientRect().bottom > top
+      const all = [...code.querySelectorAll(".lines-line")];
+      const groups = [...code.querySelectorAll(".lines-group")].filter(
+        (each) => {
+          const box = each.getBoundingClientRect();
+          return box.bottom > top && box.top < top + height;
+        }
       );
-      return [...code.querySelectorAll(".lines-line")].indexOf(
-        group.firstChild
+
+      return [groups[0].firstChild, groups.at(-1).lastChild].map((line) =>
+        all.indexOf(line)
       );
     },
-    [CODE, view.top]
+    [CODE, view]
   );
-  const nearby = matches.slice(Math.max(0, first - 1), first + 70);
+  const nearby = matches.slice(Math.max(0, first - 1), last + 1);
   const boxes = await boxesOf(
     page,
     nearby.map(({ 0: text, index }) => [index, index + text.length])
