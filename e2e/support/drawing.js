@@ -71,7 +71,7 @@ async function numbersInView(page, view) {
 
   // Measuring a line lays its group out, so keep to the groups in view.
   const [first, last] = await page.evaluate(
-    ([selector, { top, height }]) => {
+    ([selector, top, height]) => {
       const code = document.querySelector(selector);
       const all = [...code.querySelectorAll(".lines-line")];
       const groups = [...code.querySelectorAll(".lines-group")].filter(
@@ -85,7 +85,7 @@ async function numbersInView(page, view) {
         all.indexOf(line)
       );
     },
-    [CODE, view]
+    [CODE, view.top, view.height]
   );
   const nearby = matches.slice(Math.max(0, first - 1), last + 1);
   const boxes = await boxesOf(
