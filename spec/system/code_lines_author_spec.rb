@@ -35,9 +35,11 @@ RSpec.describe "Code Lines | Author", type: :system do
     send_keys([SystemHelpers::PLATFORM_KEY_MODIFIER, "z"])
   end
 
+  # Core shows a reply before the server has saved it.
   def saved_markdown
+    count = Post.count
     composer.submit
-    published.pre
+    try_until_success { expect(Post.count).to eq(count + 1) }
     Post.last.raw
   end
 
