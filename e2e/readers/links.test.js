@@ -173,3 +173,29 @@ test("scrolling back to the picked post puts its link back", async (t) => {
 
   await assertPick(page, [2], "p-101-code-1-L2");
 });
+
+for (const [name, rendersAnew] of [
+  ["scrolls to", false],
+  ["renders", true],
+]) {
+  test(`a link to other lines wins over the pick as core ${name} their post`, async (t) => {
+    const page = await openPost(t, block(9));
+
+    await pick(codeOf(page), 8);
+    await assertPick(page, [8], "p-101-code-1-L8");
+    await page.evaluate((anew) => {
+      const { lookup, redraw } = window.playground;
+      const events = lookup("app-events");
+
+      events.one("post:highlight", () =>
+        anew
+          ? redraw()
+          : events.trigger("topic:current-post-changed", { post: { id: 101 } })
+      );
+    }, rendersAnew);
+    await follow(page, `${TOPIC}#p-101-code-1-L4`);
+
+    assert.deepEqual(await picked(page), [4]);
+    await assertShown(page, [4], "p-101-code-1-L4");
+  });
+}
