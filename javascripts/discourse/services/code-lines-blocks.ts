@@ -12,11 +12,7 @@ import {
 import { blockAt, languageOf } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
 import { addWrapButton, updateWrapButton } from "../lib/blocks/wrap-button.ts";
-import {
-  ALWAYS_WRAPPED,
-  buttonsAlwaysShow,
-  FULLSCREEN_BUTTON,
-} from "../lib/forum/code-blocks.ts";
+import { ALWAYS_WRAPPED, FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { hasLongLines } from "../lib/layout/measure.ts";
 import { holdStill } from "../lib/layout/scrolling.ts";
@@ -37,12 +33,7 @@ export default class CodeLinesBlocks extends Service {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#watch = watchLayout(
-      (code) =>
-        (code.matches(".lines-reached > *") || buttonsAlwaysShow()) &&
-        this.#offerButton(code),
-      signal
-    );
+    this.#watch = watchLayout((code) => this.#offerButton(code), signal);
 
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,

@@ -3,8 +3,11 @@ import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked.ts";
 import { languageOf, lineCountOf, preOf } from "./elements.ts";
 import { groupsOf, inGroups, keepInnerTextWhole } from "./groups.ts";
 import { markLines } from "./marks.ts";
-import { type Preferences, resolvePresentation } from "./presentation.ts";
-import type { Settings } from "./settings.ts";
+import {
+  type Preferences,
+  resolvePresentation,
+  type Settings,
+} from "./presentation.ts";
 import { splitIntoLines } from "./spans.ts";
 import { columnsOf, countLines } from "./text.ts";
 

@@ -2,8 +2,7 @@ import { COOKED_CODE } from "../forum/cooked.ts";
 import { buildBlock } from "./build.ts";
 import { noteColoursOwed } from "./colours.ts";
 import { create, languageOf, preOf } from "./elements.ts";
-import type { Preferences } from "./presentation.ts";
-import { isExcluded, type Settings } from "./settings.ts";
+import { isExcluded, type Preferences, type Settings } from "./presentation.ts";
 import { countLineEnds, countLines, textOf } from "./text.ts";
 
 /** Each block costs a scroller to measure, however few its lines. */

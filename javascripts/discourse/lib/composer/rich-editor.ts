@@ -3,8 +3,7 @@ import type { PluginSpec } from "prosemirror-state";
 import type { Decoration, DecorationSet } from "prosemirror-view";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import { CUES } from "../blocks/marks.ts";
-import { resolvePresentation } from "../blocks/presentation.ts";
-import { isExcluded } from "../blocks/settings.ts";
+import { isExcluded, resolvePresentation } from "../blocks/presentation.ts";
 import { predictCooking } from "../fences/cooking.ts";
 import { reviewHeader } from "../fences/header.ts";
 import {

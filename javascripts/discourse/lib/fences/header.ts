@@ -1,4 +1,4 @@
-import { isExcluded, type Settings } from "../blocks/settings.ts";
+import { isExcluded, type Settings } from "../blocks/presentation.ts";
 import { AI_FLAG, predictCooking } from "./cooking.ts";
 import { type GetLanguage, type Intent, readIntent } from "./intent.ts";
 import { movedMarks } from "./marking.ts";

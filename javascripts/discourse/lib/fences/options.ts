@@ -1,4 +1,4 @@
-import type { Overflow } from "../blocks/settings.ts";
+import type { Overflow } from "../blocks/presentation.ts";
 import { cookedOption } from "../forum/cooked.ts";
 
 /** Both ends are included, and are the numbers shown. */

@@ -1,10 +1,9 @@
 // Cooked posts, and what core hands to their decorators. 3.5 and later.
 import type { Post } from "./posts.ts";
 
-/** The second argument of a decorator. Outside a post, either may be missing. */
+/** The second argument of a decorator. Outside a post, it may lack this. */
 export interface DecoratorHelper {
   getModel?(): Post | null | undefined;
-  renderGlimmer?(target: Element, component: object, data: object): void;
 }
 
 /** This hook exists only where the chat plugin is on. */

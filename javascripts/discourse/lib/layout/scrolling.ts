@@ -43,7 +43,7 @@ function scrollBox(box: Element, top: number): void {
 function reaching(elements: Element[], y: number): Element {
   return (
     elements.find((element) => element.getBoundingClientRect().bottom > y) ??
-    elements[elements.length - 1]
+    elements.at(-1)!
   );
 }
 

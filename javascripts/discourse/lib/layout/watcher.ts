@@ -1,22 +1,26 @@
 import { blockAt, preOf } from "../blocks/elements.ts";
 import { groupsOf } from "../blocks/groups.ts";
+import { buttonsAlwaysShow } from "../forum/code-blocks.ts";
 import { measure } from "./measure.ts";
 import { observeNearness } from "./nearness.ts";
 import { scrollToLine, topOf } from "./scrolling.ts";
 
 type Targets = (EventTarget | null)[];
 
+const REACHED = ".lines-reached > *";
+
 /**
  * Keeps blocks true to their sizes and scroll offsets. A block is measured once
  * it has been painted, or its closed `details` opens, and is let go once it has
  * left the page. Getting it ready to scroll is costly, so that waits for
- * `lines-reached`: the pointer or the focus has been on it.
+ * `lines-reached`: the pointer or the focus has been on it. `onButtons` is called
+ * as a block is measured, once its buttons can show.
  *
  * Gives the function that takes a block on. Call it again after highlighting,
  * which replaces what is inside `code`.
  */
 export function watchLayout(
-  onMeasured: (code: HTMLElement) => void,
+  onButtons: (code: HTMLElement) => void,
   signal: AbortSignal
 ): (code: HTMLElement) => void {
   const parts = new Map<HTMLElement, Element[]>();
@@ -72,7 +76,9 @@ export function watchLayout(
         seen.add(code);
         showFirstMark(code);
       }
-      onMeasured(code);
+      if (code.matches(REACHED) || buttonsAlwaysShow()) {
+        onButtons(code);
+      }
     }
     draws.forEach((draw) => draw());
   }
@@ -103,7 +109,7 @@ export function watchLayout(
       (event) => {
         const code = blockAt(event.target);
 
-        if (code && !code.matches(".lines-reached > *")) {
+        if (code && !code.matches(REACHED)) {
           preOf(code).classList.add("lines-reached");
           update([code]);
         }

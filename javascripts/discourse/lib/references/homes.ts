@@ -1,6 +1,9 @@
 import { languageOf, preOf } from "../blocks/elements.ts";
-import { resolvePresentation } from "../blocks/presentation.ts";
-import { isExcluded, type Settings } from "../blocks/settings.ts";
+import {
+  isExcluded,
+  resolvePresentation,
+  type Settings,
+} from "../blocks/presentation.ts";
 import { countLines, textOf } from "../blocks/text.ts";
 import { readFenceOptions } from "../fences/options.ts";
 import { COOKED_CODE, inQuote } from "../forum/cooked.ts";
