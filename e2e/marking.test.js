@@ -93,6 +93,21 @@ const CLICKS = [
 for (const [name, editor] of Object.entries(EDITORS)) {
   const focused = (page) => page.locator(`${editor.field}:focus`).waitFor();
 
+  test(`${name}: each button of the menu has its icon`, async (t) => {
+    const page = await openEditorPage(t);
+
+    await editor.open(page, ["js"]);
+    await clickNumber(page, editor.root, 0);
+    await page.locator(".lines-menu").waitFor();
+
+    assert.deepEqual(
+      await page
+        .locator(".lines-menu use")
+        .evaluateAll((icons) => icons.map((icon) => icon.getBBox().width > 0)),
+      Array(5).fill(true)
+    );
+  });
+
   test(`${name}: a click marks lines, and Undo takes it back`, async (t) => {
     const page = await openEditorPage(t);
 

@@ -7,45 +7,31 @@ import { theme } from "../theme.js";
 
 /** Shows `@html` decorated, and builds it anew whenever anything changes. */
 export default class CookedHtml extends Component {
-  #cleanUp;
-
-  willDestroy() {
-    super.willDestroy();
-    this.#cleanUp?.();
-  }
-
   @cached
-  get decorated() {
+  get element() {
     const { html, className, place, model } = this.args;
 
     // Reading the settings is what makes a change to them draw this again.
     const withTheme = theme.enabled && Boolean(theme.settings);
 
-    return untrack(() =>
-      this.#decorate({ html, className, place, model, withTheme })
-    );
-  }
+    return untrack(() => {
+      const element = decorate({
+        html: withOneboxes(html, place),
+        className,
+        place,
+        model,
+        withTheme,
+      });
 
-  #decorate(options) {
-    this.#cleanUp?.();
-
-    const html = withOneboxes(options.html, options.place);
-    const decorated = decorate({ ...options, html });
-
-    if (options.place === "preview") {
-      loadOneboxes(decorated.element);
-    }
-    this.#cleanUp = decorated.cleanUp;
-    return decorated;
+      if (place === "preview") {
+        loadOneboxes(element);
+      }
+      return element;
+    });
   }
 
   <template>
-    {{~this.decorated.element~}}
-    {{~#each this.decorated.components as |entry|~}}
-      {{~#in-element entry.target insertBefore=null~}}
-        <entry.component @data={{entry.data}} />
-      {{~/in-element~}}
-    {{~/each~}}
-    {{~yield this.decorated.element~}}
+    {{~this.element~}}
+    {{~yield this.element~}}
   </template>
 }

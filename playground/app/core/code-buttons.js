@@ -1,7 +1,6 @@
 import { tracked } from "@glimmer/tracking";
 import { later } from "@ember/runloop";
 import { clipboardCopy } from "discourse/lib/utilities";
-import { iconButton } from "./icon-button.js";
 
 const CONFIRMATION_MS = 3000;
 const phone = matchMedia("(hover: none)").matches;
@@ -51,6 +50,16 @@ export function addCodeButtons(root, { expandable = true } = {}) {
   if (blocks.length > 0) {
     root.addEventListener("click", onClick);
   }
+}
+
+function iconButton({ className, icon, label }) {
+  const button = document.createElement("button");
+
+  button.type = "button";
+  button.className = `btn btn-flat ${className}`;
+  button.ariaLabel = label;
+  button.innerHTML = `<svg class="d-icon" aria-hidden="true"><use href="#${icon}"/></svg>`;
+  return button;
 }
 
 async function onClick({ target: button }) {

@@ -1,4 +1,3 @@
-import { trackedArray } from "@ember/reactive/collections";
 import { schedule } from "@ember/runloop";
 import highlightSyntax from "discourse/lib/highlight-syntax";
 import { addCodeButtons } from "./code-buttons.js";
@@ -17,29 +16,16 @@ export function decorate({ html, className, place, model, withTheme }) {
   element.className = className;
   element.innerHTML = html;
 
-  const components = trackedArray();
-  const helper = {
-    model,
-    getModel: () => model,
-    renderGlimmer(target, component, data) {
-      components.push({ target, component, data });
-    },
-  };
-
   highlight(element);
   if (place === "stream") {
     schedule("afterRender", () => addCodeButtons(element));
   }
 
-  const cleanups = (withTheme ? themeDecorators(place) : [])
-    .map((decorator) => runDecorator(decorator, element, helper))
-    .filter((result) => typeof result === "function");
+  if (withTheme) {
+    runThemeDecorators(element, place, { getModel: () => model });
+  }
 
-  return {
-    element: document.adoptNode(element),
-    components,
-    cleanUp: () => cleanups.splice(0).forEach((cleanup) => cleanup()),
-  };
+  return document.adoptNode(element);
 }
 
 export function highlight(element) {
@@ -64,18 +50,15 @@ export function highlighted() {
   return Promise.all(highlighting);
 }
 
-function themeDecorators(place) {
-  return place === "chat"
-    ? registered.chatDecorators
-    : registered.cookedDecorators.filter(
-        ({ onlyStream }) => place === "stream" || !onlyStream
-      );
-}
+function runThemeDecorators(element, place, helper) {
+  const decorators =
+    place === "chat" ? registered.chatDecorators : registered.cookedDecorators;
 
-function runDecorator(decorator, element, helper) {
-  try {
-    return decorator.decorate(element, helper);
-  } catch (error) {
-    reportError(error);
+  for (const decorator of decorators) {
+    try {
+      decorator(element, helper);
+    } catch (error) {
+      reportError(error);
+    }
   }
 }

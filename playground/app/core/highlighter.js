@@ -1,6 +1,4 @@
-import { theme } from "../theme.js";
 import { keepMarkup } from "./keep-markup.js";
-import { registered } from "./plugin-api.js";
 
 let loading;
 let state = "ready";
@@ -31,18 +29,7 @@ export async function loadHighlighter(path) {
 }
 
 function configure(hljs) {
-  // A theme's plugins come first, so the elements that they add are kept too.
-  registered.highlightPlugins.map(whileEnabled).forEach(hljs.addPlugin);
   hljs.addPlugin(keepMarkup());
   hljs.configure({ ignoreUnescapedHTML: true });
   return hljs;
-}
-
-function whileEnabled(plugin) {
-  return Object.fromEntries(
-    Object.keys(plugin).map((hook) => [
-      hook,
-      (event) => theme.enabled && plugin[hook](event),
-    ])
-  );
 }

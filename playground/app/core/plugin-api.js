@@ -1,11 +1,10 @@
 import { switches } from "../switches.js";
-import { lookup, owner } from "./owner.js";
+import { owner } from "./owner.js";
 
 /** What the theme has handed to the plugin API. */
 export const registered = {
   cookedDecorators: [],
   chatDecorators: [],
-  highlightPlugins: [],
   outlets: [],
   richEditorExtensions: [],
   toolbarOptions: [],
@@ -14,20 +13,8 @@ export const registered = {
 export const api = {
   container: owner,
 
-  getCurrentUser() {
-    return lookup("current-user");
-  },
-
-  onAppEvent(name, listener) {
-    lookup("app-events").on(name, listener);
-  },
-
-  decorateCookedElement(decorate, { onlyStream = false } = {}) {
-    registered.cookedDecorators.push({ decorate, onlyStream });
-  },
-
-  registerHighlightJSPlugin(plugin) {
-    registered.highlightPlugins.push(plugin);
+  decorateCookedElement(decorate) {
+    registered.cookedDecorators.push(decorate);
   },
 
   renderInOutlet(name, component) {
@@ -45,6 +32,6 @@ export const api = {
 
 if (switches.chat) {
   api.decorateChatMessage = (decorate) => {
-    registered.chatDecorators.push({ decorate });
+    registered.chatDecorators.push(decorate);
   };
 }

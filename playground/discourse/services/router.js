@@ -11,10 +11,6 @@ export default class Router extends Service.extend(Evented) {
 
   @tracked topic;
 
-  get currentURL() {
-    return location.pathname + location.search + location.hash;
-  }
-
   isInTopic(pathname) {
     return locate(pathname).topic === this.topic;
   }
