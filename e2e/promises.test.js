@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parse } from "yaml";
+import { withoutFingerprint } from "./readers/reader.js";
 import { CODE, lines, LONG_LINE, setForumCss, show } from "./support/blocks.js";
 import {
   assertNear,
@@ -115,16 +116,20 @@ const NPM_SCRIPTS = [
 
 const SERVICES = {
   "code-lines-blocks": { methods: ["decorate"] },
-  "code-lines-links": { methods: ["postRendered"] },
+  "code-lines-links": { methods: ["clicked", "postRendered"] },
   "code-lines-pick": {
     methods: [
       "begin",
       "choose",
       "clear",
       "forget",
+      "goTo",
+      "offer",
       "preview",
+      "report",
       "restore",
       "show",
+      "surfaceOf",
       "syncAddress",
     ],
     getters: ["current", "path", "post"],
@@ -454,7 +459,7 @@ test("services keep their names, methods and getters", async (t) => {
 
   await t.test("a pick is made, read and dropped", async () => {
     // A link may end in a fingerprint of its lines, and works without one.
-    const bare = (path) => path?.replace(/-h[\da-f]{8}$/, "");
+    const bare = (path) => path && withoutFingerprint(path);
 
     /** Calls a method with `ends` as a pick of the block, or else the block. */
     async function call(method, ends) {
@@ -572,6 +577,8 @@ test("window.playground keeps what it offers", async (t) => {
 
     playground.setHighlighterState("ready");
     results.hljs = (await playground.hljs()).getLanguage("js").name;
+    results.topics = playground.topics[0].id;
+    results.server = Object.keys(playground.server);
     results.richEditorExtensions = playground.richEditorExtensions.length > 0;
 
     return results;
@@ -587,6 +594,8 @@ test("window.playground keeps what it offers", async (t) => {
     renderChat: 2,
     routeTo: 2,
     hljs: "JavaScript",
+    topics: 1,
+    server: ["requests", "hold", "status"],
     richEditorExtensions: true,
   });
 });

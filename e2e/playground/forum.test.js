@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readThemeConfig } from "../../scripts/lib/theme-config.js";
+import { WITHOUT_THEME } from "../support/blocks.js";
 import {
   copyWithButton,
   openPage,
@@ -8,7 +9,6 @@ import {
   renderMarkdown,
 } from "../support/harness.js";
 
-const WITHOUT_THEME = { enabled: false };
 const INDENTED = "```js\n\n  a();\n\n  b();\n```";
 
 test("render shows one post, with settings over the defaults", async (t) => {

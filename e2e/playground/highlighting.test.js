@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { WITHOUT_THEME } from "../support/blocks.js";
 import { openPage, render } from "../support/harness.js";
-
-const WITHOUT_THEME = { enabled: false };
 
 function block(language, html) {
   return `<pre><code class="lang-${language}">${html}</code></pre>`;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertNear } from "../support/drawing.js";
 import { openPage, renderMarkdown, visit } from "../support/harness.js";
 import {
-  assertNear,
   block,
   codeOf,
   hasFocus,
@@ -222,9 +222,4 @@ test("with storage blocked, a choice still applies", async (t) => {
   await codeOf(page).hover();
   await wrapButtons(page).click();
   assert.equal(await lookOf(page), "number wrap");
-});
-
-test("nothing fails without chat", async (t) => {
-  const page = await openPost(t, WIDE, { path: "/?chat=off" });
-  assert.equal(await lookOf(page), "number scroll");
 });

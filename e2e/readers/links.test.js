@@ -5,22 +5,17 @@ import {
   assertPick,
   block,
   codeOf,
+  follow,
   isInSight,
   LONG,
   openPost,
   pick,
   picked,
   PROSE,
-  settle,
 } from "./reader.js";
 
 const TOPIC = "/t/retries/1";
 const QUOTE = `[quote="sample_ada, post:1, topic:2"]${block(2)}[/quote]\n`;
-
-async function follow(page, path) {
-  await page.evaluate((to) => window.playground.routeTo(to), path);
-  await settle(page);
-}
 
 /** Opens a topic whose second post, with id 102, is `markdown`, out of sight. */
 async function openReply(t, markdown) {

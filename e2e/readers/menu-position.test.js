@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertNear } from "../support/drawing.js";
 import {
-  assertNear,
   block,
   codeOf,
   LAPTOP,

@@ -45,6 +45,12 @@ export async function settle(page) {
   await painted(page);
 }
 
+/** Follows a link inside the forum. */
+export async function follow(page, path) {
+  await page.evaluate((to) => window.playground.routeTo(to), path);
+  await settle(page);
+}
+
 /** Where the number of a block's nth line is drawn. */
 export async function numberAt(code, line) {
   const { x } = await code.boundingBox();
@@ -145,11 +151,4 @@ export async function scrollTo(locator, y) {
     y
   );
   await painted(locator.page());
-}
-
-export function assertNear(actual, expected, message) {
-  assert.ok(
-    Math.abs(actual - expected) <= 1,
-    `${message}: ${actual}, not ${expected}`
-  );
 }

@@ -90,7 +90,6 @@ test("the menu's buttons are labelled, and at least 40 px each way", async (t) =
   const page = await openPost(t, block(12), PHONE);
 
   await touch(page, await numberAt(codeOf(page), 8));
-  await page.waitForTimeout(2000);
   await menuInSight(page);
 
   assert.deepEqual(

@@ -5,6 +5,7 @@ import {
   block,
   codeOf,
   fence,
+  follow,
   pick,
   settle,
 } from "../readers/reader.js";
@@ -29,11 +30,6 @@ async function assertMarked(page, [name, , lines, place, changed]) {
 
   const menu = await page.locator(".lines-menu").textContent();
   assert.equal(menu.includes("The code has changed since."), changed, name);
-}
-
-async function follow(page, path) {
-  await page.evaluate((to) => window.playground.routeTo(to), path);
-  await settle(page);
 }
 
 test("Copy link ends in the lines' fingerprint", async (t) => {

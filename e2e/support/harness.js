@@ -13,8 +13,7 @@ after(async () => {
 
 /**
  * Opens `path` in a fresh browser context that closes with the test `t`, which
- * fails if the page throws or logs an error. `page.errors` lists those, so a
- * test that expects one can take it out.
+ * fails if the page throws or logs an error.
  *
  * With `scrollbars: false` they take no room, like overlay scrollbars. Other
  * options go to Playwright's `newContext`: `colorScheme`, `viewport`,
@@ -41,17 +40,17 @@ export async function openPage(
   });
 
   const page = await context.newPage();
-  page.errors = [];
-  page.on("pageerror", (error) => page.errors.push(error.stack));
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.stack));
   page.on("console", (message) => {
     if (message.type() === "error") {
-      page.errors.push(message.text());
+      errors.push(message.text());
     }
   });
 
   t.after(async () => {
     await context.close();
-    assert.deepEqual(page.errors, [], "the page reported errors");
+    assert.deepEqual(errors, [], "the page reported errors");
   });
 
   await beforeLoad?.(page);
