@@ -7,11 +7,7 @@ import { decorateBlocks, MAX_BLOCKS } from "../lib/blocks/decorate";
 import { blockAt, languageOf } from "../lib/blocks/elements";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen";
 import { addWrapButton, updateWrapButton } from "../lib/blocks/wrap-button";
-import {
-  ALWAYS_WRAPPED,
-  buttonsAlwaysShow,
-  FULLSCREEN_BUTTON,
-} from "../lib/forum/code-blocks";
+import { ALWAYS_WRAPPED, FULLSCREEN_BUTTON } from "../lib/forum/code-blocks";
 import { inQuote } from "../lib/forum/cooked";
 import { hasLongLines } from "../lib/layout/measure";
 import { holdStill } from "../lib/layout/scrolling";
@@ -30,12 +26,7 @@ export default class CodeLinesBlocks extends Service {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#watch = watchLayout(
-      (code) =>
-        (code.matches(".lines-reached > *") || buttonsAlwaysShow()) &&
-        this.#offerButton(code),
-      signal
-    );
+    this.#watch = watchLayout((code) => this.#offerButton(code), signal);
 
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,

@@ -44,7 +44,14 @@ export default class CodeLinesLinks extends Service {
             carried = undefined;
           })
         ),
-      (post) => post.id === this.pick.post?.id && this.pick.syncAddress()
+      // The reader may be on the way to other lines, which the address then names.
+      (post) =>
+        next(
+          () =>
+            post.id === this.pick.post?.id &&
+            this.pick.path.endsWith(location.hash) &&
+            this.pick.syncAddress()
+        )
     );
 
     this.#sayGone = () =>

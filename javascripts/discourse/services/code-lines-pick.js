@@ -191,6 +191,8 @@ export default class CodeLinesPick extends Service {
         this.clear();
       }
     } else if (pick.code !== this.current.code) {
+      const { path } = this;
+
       this.show(pick);
       this.surface.approach?.(pick.code, indexesOf(pick).from);
 
@@ -201,8 +203,8 @@ export default class CodeLinesPick extends Service {
         true
       );
 
-      // An edit can give the lines other numbers.
-      if (parseFragment(location.hash)) {
+      // Only an edit changes the link. The address may have moved on to another.
+      if (path !== this.path && parseFragment(location.hash)) {
         this.syncAddress();
       }
     }

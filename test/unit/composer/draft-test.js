@@ -49,7 +49,7 @@ function convert(draft, span) {
   );
 }
 
-module("Code Lines | Unit | fences | draft", function () {
+module("Code Lines | drafts", function () {
   test("converts only headers that lie wholly in the span", function (assert) {
     const draft = write([{ info: "a{1}" }, { info: "b{1}" }, { info: "c{1}" }]);
     const { markdown } = draft;

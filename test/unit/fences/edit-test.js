@@ -45,7 +45,7 @@ const LANGUAGES = [
   ["js start=3", "", "auto start=3"],
 ];
 
-module("Code Lines | Unit | fences | edit", function () {
+module("Code Lines | editing a header", function () {
   for (const [info, changes, expected] of EDITS) {
     test(`edits "${info}": ${Object.keys(changes)}`, function (assert) {
       assert.strictEqual(editHeader(info, changes, FORUM), expected);

@@ -216,7 +216,7 @@ const LEFT_ALONE = [
 
 const convert = (info, forum = FORUM) => reviewHeader(info, forum)?.conversion;
 
-module("Code Lines | Unit | fences | header", function () {
+module("Code Lines | reading a header", function () {
   for (const [source, rows] of Object.entries(CONVERSIONS)) {
     for (const [info, expected] of rows) {
       test(`converts ${source}: ${info}`, function (assert) {

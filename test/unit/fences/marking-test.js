@@ -25,7 +25,7 @@ const MOVES = [
 const read = (text) => predictCooking(`js ${text}`).options;
 const write = (options) => formatOptions(options).join(", ");
 
-module("Code Lines | Unit | fences | marking", function () {
+module("Code Lines | marking lines", function () {
   for (const [before, from, to, kind, after] of MARKINGS) {
     test(`gives ${from}-${to} of "${before}" ${kind}`, function (assert) {
       const options = read(before);

@@ -37,7 +37,7 @@ function summarise({ key, values, example }) {
   return [key, values?.option, example].filter(Boolean).join(" | ");
 }
 
-module("Code Lines | Unit | fences | notes", function () {
+module("Code Lines | notes on a header", function () {
   for (const [info, ...expected] of NOTES) {
     test(`notes for "${info}"`, function (assert) {
       assert.deepEqual(notesFor(info, 3, FORUM).map(summarise), expected);

@@ -57,7 +57,7 @@ const BAD = {
   title: ['""', "%20"],
 };
 
-module("Code Lines | Unit | fence options", function () {
+module("Code Lines | fence options", function () {
   for (const [attributes, expected] of GOOD) {
     test(`reads ${JSON.stringify(attributes)}`, function (assert) {
       assert.deepEqual(read(attributes), expected);

@@ -4,7 +4,6 @@ import { languageOf, lineCountOf, preOf } from "./elements";
 import { groupsOf, inGroups, keepInnerTextWhole } from "./groups";
 import { markLines } from "./marks";
 import { resolvePresentation } from "./presentation";
-
 import { splitIntoLines } from "./spans";
 import { columnsOf, countLines } from "./text";
 

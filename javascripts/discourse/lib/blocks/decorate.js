@@ -2,8 +2,7 @@ import { COOKED_CODE } from "../forum/cooked";
 import { buildBlock } from "./build";
 import { noteColoursOwed } from "./colours";
 import { create, languageOf, preOf } from "./elements";
-
-import { isExcluded } from "./settings";
+import { isExcluded } from "./presentation";
 import { countLineEnds, countLines, textOf } from "./text";
 
 /** Each block costs a scroller to measure, however few its lines. */

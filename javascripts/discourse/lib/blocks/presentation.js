@@ -17,6 +17,15 @@ export function parsePreferences(read) {
   }
 }
 
+export function isExcluded(language, settings) {
+  return (
+    language !== "" &&
+    settings.excluded_languages
+      .split("|")
+      .some((name) => name.trim().toLowerCase() === language.toLowerCase())
+  );
+}
+
 /** Settings first, then the author's fence, then the reader's choice. */
 export function resolvePresentation(
   { lineCount, language, inPartialQuote, fence },

@@ -1,6 +1,5 @@
 import { CUES } from "../blocks/marks";
-import { resolvePresentation } from "../blocks/presentation";
-import { isExcluded } from "../blocks/settings";
+import { isExcluded, resolvePresentation } from "../blocks/presentation";
 import { predictCooking } from "../fences/cooking";
 import { reviewHeader } from "../fences/header";
 import { MARK_KINDS } from "../fences/options";

@@ -1,4 +1,4 @@
-import { isExcluded } from "../blocks/settings";
+import { isExcluded } from "../blocks/presentation";
 import { AI_FLAG, predictCooking } from "./cooking";
 import { readIntent } from "./intent";
 import { movedMarks } from "./marking";

@@ -51,12 +51,7 @@ function coverOf(code) {
 
   return (
     pre.querySelector(".lines-cover") ??
-    pre.insertBefore(
-      create("span", {
-        className: "lines-cover",
-      }),
-      code
-    )
+    pre.insertBefore(create("span", { className: "lines-cover" }), code)
   );
 }
 

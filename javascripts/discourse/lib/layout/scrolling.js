@@ -43,7 +43,7 @@ function scrollBox(box, top) {
 function reaching(elements, y) {
   return (
     elements.find((element) => element.getBoundingClientRect().bottom > y) ??
-    elements[elements.length - 1]
+    elements.at(-1)
   );
 }
 

@@ -1,19 +1,23 @@
 import { blockAt, preOf } from "../blocks/elements";
 import { groupsOf } from "../blocks/groups";
+import { buttonsAlwaysShow } from "../forum/code-blocks";
 import { measure } from "./measure";
 import { observeNearness } from "./nearness";
 import { scrollToLine, topOf } from "./scrolling";
+
+const REACHED = ".lines-reached > *";
 
 /**
  * Keeps blocks true to their sizes and scroll offsets. A block is measured once
  * it has been painted, or its closed `details` opens, and is let go once it has
  * left the page. Getting it ready to scroll is costly, so that waits for
- * `lines-reached`: the pointer or the focus has been on it.
+ * `lines-reached`: the pointer or the focus has been on it. `onButtons` is called
+ * as a block is measured, once its buttons can show.
  *
  * Gives the function that takes a block on. Call it again after highlighting,
  * which replaces what is inside `code`.
  */
-export function watchLayout(onMeasured, signal) {
+export function watchLayout(onButtons, signal) {
   const parts = new Map();
   const seen = new WeakSet();
   const heights = new WeakMap();
@@ -67,7 +71,9 @@ export function watchLayout(onMeasured, signal) {
         seen.add(code);
         showFirstMark(code);
       }
-      onMeasured(code);
+      if (code.matches(REACHED) || buttonsAlwaysShow()) {
+        onButtons(code);
+      }
     }
     draws.forEach((draw) => draw());
   }
@@ -98,7 +104,7 @@ export function watchLayout(onMeasured, signal) {
       (event) => {
         const code = blockAt(event.target);
 
-        if (code && !code.matches(".lines-reached > *")) {
+        if (code && !code.matches(REACHED)) {
           preOf(code).classList.add("lines-reached");
           update([code]);
         }

@@ -1,6 +1,5 @@
 import { languageOf, preOf } from "../blocks/elements";
-import { resolvePresentation } from "../blocks/presentation";
-import { isExcluded } from "../blocks/settings";
+import { isExcluded, resolvePresentation } from "../blocks/presentation";
 import { countLines, textOf } from "../blocks/text";
 import { readFenceOptions } from "../fences/options";
 import { COOKED_CODE, inQuote } from "../forum/cooked";
