@@ -1,12 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  assertNear,
-  block,
-  PROSE,
-  scrollTo,
-  settle,
-} from "../readers/reader.js";
+import { block, PROSE, scrollTo, settle } from "../readers/reader.js";
+import { assertNear } from "../support/drawing.js";
 import {
   numbered,
   openTopic,
