@@ -37,7 +37,7 @@ test("Firefox's caret stops where it does without us", async (t) => {
       async ({ block, settings }) => {
         await window.playground.clear({ settings });
         window.openRichEditor([{}, block, {}]);
-        window.selectInRichEditor(1);
+        await window.selectInRichEditor(1);
       },
       { block: BLOCK, settings: { show_in_preview } }
     );

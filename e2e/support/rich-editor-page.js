@@ -87,9 +87,13 @@ window.openRichEditor = (blocks) => {
   window.richEditor = view;
 };
 
-window.selectInRichEditor = (from, to) => {
+window.selectInRichEditor = async (from, to) => {
   const { state, dispatch } = window.richEditor;
 
   dispatch(state.tr.setSelection(TextSelection.create(state.doc, from, to)));
   window.richEditor.focus();
+
+  // 20 ms after it gains focus, ProseMirror puts back a caret whose move it has
+  // not yet heard of. Timers of one length fire in the order they were set.
+  await new Promise((resolve) => setTimeout(resolve, 20));
 };
