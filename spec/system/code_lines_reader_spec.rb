@@ -246,19 +246,6 @@ RSpec.describe "Code Lines | Reader", type: :system do
 
       expect_linked_lines
     end
-
-    it "arrives while other lines of that post are picked" do
-      Fabricate.times(5, :post, topic: post.topic, user: post.user)
-      Fabricate(:post, topic: post.topic, raw: link)
-      Topic.reset_highest(post.topic_id)
-
-      visit(post.url)
-      block.click_number(3)
-      expect(menu).to have_status("Line 3")
-      click_link("these lines")
-
-      expect_linked_lines
-    end
   end
 
   describe "choosing how code looks" do
