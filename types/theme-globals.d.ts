@@ -1,6 +1,6 @@
 // Discourse gives these to every module of a theme. They are declared here
 // because it compiles each file under javascripts/ and test/ for the browser.
-import type { Settings } from "../javascripts/discourse/lib/blocks/presentation.ts";
+import type { Settings } from "../javascripts/discourse/lib/settings.ts";
 
 declare global {
   const settings: Settings;

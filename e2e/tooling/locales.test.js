@@ -107,7 +107,7 @@ const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
 
 const { outputFiles } = await esbuild.build({
   absWorkingDir: ROOT,
-  entryPoints: ["javascripts/discourse/lib/references/mentions.ts"],
+  entryPoints: ["javascripts/discourse/lib/mentions/phrases.ts"],
   bundle: true,
   format: "esm",
   write: false,

@@ -1,103 +1,113 @@
+import type Owner from "@ember/owner";
+import { setOwner } from "@ember/owner";
 import { schedule } from "@ember/runloop";
+import { service } from "@ember/service";
+import type MenuService from "discourse/float-kit/services/menu";
 import { apiInitializer } from "discourse/lib/api";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
-import { parseAsync } from "discourse/lib/text";
+import type { PluginApi } from "discourse/lib/plugin-api";
 import CodeLinesForm from "../components/code-lines-form.gts";
-import { lifetimeOf, loadHighlighter, say } from "../core.ts";
-import { changeBlock, findBlock, markActions } from "../lib/composer/author.ts";
-import type { Composer } from "../lib/composer/draft.ts";
-import { noteBlocks, OWN_CODE } from "../lib/composer/preview.ts";
-import { RICH_BLOCKS } from "../lib/composer/rich-blocks.ts";
-import { codeLinesPlugin } from "../lib/composer/rich-editor.ts";
-import { convertAfterPaste } from "../lib/composer/textarea.ts";
+import { convertAfterPaste } from "../lib/composer/paste.ts";
+import { OWN_CODE } from "../lib/composer/preview-blocks.ts";
+import { keepNotes } from "../lib/composer/preview-notes.ts";
+import { codeLinesPlugin } from "../lib/composer/rich-plugin.ts";
+import { RICH_BLOCKS } from "../lib/composer/rich-surface.ts";
 import { PREVIEW, TEXTAREA, TOOLBAR } from "../lib/forum/editor.ts";
+import { lifetimeOf } from "../lib/lifetime.ts";
+import { LINE_SPANS } from "../lib/picking/line-spans.ts";
 import type { LinePick } from "../lib/picking/pick.ts";
-import { SPANS } from "../lib/picking/surface.ts";
+import type { Action } from "../lib/picking/surface.ts";
+import type CodeLinesComposer from "../services/code-lines-composer.ts";
+import type CodeLinesMarking from "../services/code-lines-marking.ts";
+import type CodeLinesPick from "../services/code-lines-pick.ts";
 
-export default apiInitializer((api) => {
-  const lookup = (name: string) => api.container.lookup(`service:${name}`);
-  const pick = lookup("code-lines-pick");
+class ComposerSetup {
+  @service("code-lines-composer") declare composer: CodeLinesComposer;
+  @service("code-lines-marking") declare marking: CodeLinesMarking;
+  @service("code-lines-pick") declare picker: CodeLinesPick;
+  @service declare menu: MenuService;
 
-  const composer: Composer = {
-    settings,
-    defaultLanguage: lookup("site-settings").default_code_lang,
-    pick,
-    preferences: lookup("code-lines-preferences"),
-    parse: (markdown) => loadLanguages().then(() => parseAsync(markdown)),
-    say,
-    alert: (message) => lookup("dialog").alert(message),
-  };
-
-  /** Some headers can be converted only with highlight.js's names at hand. */
-  async function loadLanguages(): Promise<void> {
-    composer.getLanguage = (
-      await loadHighlighter(lookup("session"))
-    )?.getLanguage;
+  constructor(owner: Owner) {
+    setOwner(this, owner);
   }
 
-  const actions = (lines: LinePick) => markActions(lines, composer);
+  install(api: PluginApi): void {
+    this.#offerPicking();
 
-  pick.offer({
-    ...SPANS,
-    blocks: `${PREVIEW} ${OWN_CODE}.lines-number`,
-    actions,
-  });
-  pick.offer({ ...RICH_BLOCKS, actions });
+    api.addComposerToolbarPopupMenuOption({
+      icon: "sliders",
+      label: themePrefix("composer.form.open"),
+      shortcut: "Shift+O",
+      condition: () => true,
+      action: () => this.#openForm(),
+    });
 
-  api.addComposerToolbarPopupMenuOption({
-    icon: "sliders",
-    label: themePrefix("composer.form.open"),
-    shortcut: "Shift+O",
-    condition: () => true,
+    api.registerRichEditorExtension({
+      plugins: (params: PluginParams) => {
+        void this.composer.loadLanguages();
+        return codeLinesPlugin(params, this.composer, () =>
+          this.picker.forget()
+        );
+      },
+    });
 
-    async action() {
-      const toolbar = document.querySelector(TOOLBAR)!;
-      const block = await findBlock(toolbar, composer);
+    api.decorateCookedElement((root: Element) => this.#addNotes(root));
 
-      if (block) {
-        lookup("menu").show(toolbar, {
-          identifier: "code-lines-form",
-          component: CodeLinesForm,
-          placement: "top-start",
-          autofocus: true,
-          modalForMobile: true,
-          onClose: block.focus,
-          data: { block, toolbar, composer },
-        });
-      }
-    },
-  });
+    // Core has no hook for a paste into the Markdown editor.
+    document.addEventListener("paste", (event) => this.#onPaste(event), {
+      capture: true,
+      signal: lifetimeOf(api.container),
+    });
+  }
 
-  api.registerRichEditorExtension({
-    plugins(params: PluginParams) {
-      void loadLanguages();
-      return codeLinesPlugin(params, composer);
-    },
-  });
+  #offerPicking(): void {
+    const actions = (pick: LinePick): Action[] => this.marking.actionsFor(pick);
 
-  api.decorateCookedElement((preview: Element) => {
+    this.picker.offer({
+      ...LINE_SPANS,
+      blocks: `${PREVIEW} ${OWN_CODE}.lines-number`,
+      actions,
+    });
+    this.picker.offer({ ...RICH_BLOCKS, actions });
+  }
+
+  async #openForm(): Promise<void> {
+    const toolbar = document.querySelector(TOOLBAR);
+    const block = toolbar && (await this.composer.blockAtCaret(toolbar));
+
+    if (toolbar && block) {
+      this.menu.show(toolbar, {
+        identifier: "code-lines-form",
+        component: CodeLinesForm as never,
+        placement: "top-start",
+        autofocus: true,
+        modalForMobile: true,
+        onClose: block.focus,
+        data: { block, toolbar },
+      });
+    }
+  }
+
+  #addNotes(root: Element): void {
     if (
       settings.show_in_preview &&
-      preview.matches(PREVIEW) &&
-      preview.querySelector(OWN_CODE)
+      root.matches(PREVIEW) &&
+      root.querySelector(OWN_CODE)
     ) {
       // Only then is the preview beside its field.
       schedule("afterRender", () =>
-        noteBlocks(preview, composer, (code) =>
-          changeBlock(code, () => ({}), composer, true)
-        )
+        keepNotes(root, this.composer, (code) => this.composer.convert(code))
       );
     }
-  });
+  }
 
-  // Core has no hook for a paste into the Markdown editor.
-  document.addEventListener(
-    "paste",
-    ({ target }) => {
-      if (target instanceof HTMLTextAreaElement && target.matches(TEXTAREA)) {
-        convertAfterPaste(target, composer);
-      }
-    },
-    { capture: true, signal: lifetimeOf(api.container) }
-  );
+  #onPaste({ target }: Event): void {
+    if (target instanceof HTMLTextAreaElement && target.matches(TEXTAREA)) {
+      convertAfterPaste(target, this.composer);
+    }
+  }
+}
+
+export default apiInitializer((api) => {
+  new ComposerSetup(api.container).install(api);
 });

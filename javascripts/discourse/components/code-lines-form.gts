@@ -1,23 +1,32 @@
 import Component from "@glimmer/component";
 import { on } from "@ember/modifier";
+import { service } from "@ember/service";
 import CoreForm from "discourse/components/form";
+import { i18n } from "discourse-i18n";
 import type {
   Control,
   Controls,
   FormKit,
   Validation,
 } from "../../../types/form-kit.d.ts";
-import { say } from "../core.ts";
-import {
-  changeBlock,
-  type EditableBlock,
-  findBlock,
-} from "../lib/composer/author.ts";
-import type { Composer } from "../lib/composer/draft.ts";
+import type { EditableBlock } from "../lib/composer/context.ts";
 import { type FenceOptions, readOption } from "../lib/fences/options.ts";
-import { type Choice, questions } from "./code-lines-preferences.gts";
+import {
+  type Choice,
+  type Question,
+  QUESTIONS,
+} from "../lib/preferences/choices.ts";
+import type CodeLinesComposer from "../services/code-lines-composer.ts";
+import type CodeLinesPick from "../services/code-lines-pick.ts";
 
+// Core publishes no types for FormKit.
 const Form = CoreForm as unknown as FormKit<Values>;
+
+/** FormKit would take an empty value for a field that was left out. */
+const FORUM_DEFAULT: Choice = {
+  value: "default",
+  label: "preferences.default",
+};
 
 /** FormKit gives `null` for a field that was emptied. */
 type Values = Partial<Record<string, string | null>>;
@@ -31,76 +40,100 @@ interface Field {
 
 interface Signature {
   Args: {
-    data: { block: EditableBlock; toolbar: Element; composer: Composer };
+    data: { block: EditableBlock; toolbar: Element };
     close(): Promise<void>;
   };
 }
 
 /** From 2026.3 a field yields the one control that its `@type` names. */
-function controlOf(field: Controls, choices?: unknown): Control {
+function controlOf(field: Controls, choices?: Choice[]): Control {
   return field.Control ?? (choices ? field.Select : field.Input);
 }
 
+function selectFor({ name, title, choices }: Question): Field {
+  return {
+    name,
+    title: i18n(themePrefix(title)),
+    choices: [FORUM_DEFAULT, ...choices],
+  };
+}
+
 export default class CodeLinesForm extends Component<Signature> {
+  @service("code-lines-composer") declare composer: CodeLinesComposer;
+  @service("code-lines-pick") declare picker: CodeLinesPick;
+
   values: Values = toValues(this.args.data.block.options);
 
   fields: Field[] = [
-    this.#input("title"),
-    this.#input("start"),
-    ...questions("default"),
+    this.#inputFor("title"),
+    this.#inputFor("start"),
+    ...QUESTIONS.map(selectFor),
   ];
 
   /** Either button sends the form, so what was typed is never lost. */
-  notePress = (event: Event): void => {
-    this.#thenPick = (event.target as Element).matches(".btn-default");
+  rememberButton = ({ target }: Event): void => {
+    this.#picksAfterwards =
+      target instanceof Element && target.matches(".btn-default");
   };
 
   submit = async (values: Values): Promise<void> => {
-    const { data, close } = this.args;
-    const { toolbar, composer } = data;
+    const { composer, picker } = this;
+    const { toolbar } = this.args.data;
 
-    await close();
-    await changeBlock(toolbar, () => toOptions(values), composer);
+    await this.args.close();
 
-    const caret = this.#thenPick && (await findBlock(toolbar, composer))?.caret;
+    // An upload may have changed the draft since the form opened.
+    const block = await composer.blockAtCaret(toolbar);
+    if (!block) {
+      return;
+    }
+
+    composer.change(block, toOptions(values));
+
+    // The change has had the editor draw the block anew.
+    const caret = this.#picksAfterwards
+      ? (await composer.blockAtCaret(toolbar))?.caret
+      : undefined;
+
     if (caret) {
       // The form closes late in a run loop, too late for a menu to render in it.
-      requestAnimationFrame(() => composer.pick.begin(...caret));
+      requestAnimationFrame(() => picker.begin(caret.code, caret.index));
     }
   };
 
-  #thenPick = false;
+  #picksAfterwards = false;
 
-  #input(name: "title" | "start"): Field {
-    const title = say(`composer.form.${name}`);
+  #inputFor(name: "title" | "start"): Field {
+    const title = i18n(themePrefix(`composer.form.${name}`));
+    const message = i18n(themePrefix(`composer.form.bad_${name}`));
 
     return {
       name,
       title,
       validate: (_, value, form) => {
-        const option = toOptions({ [name]: value })[name];
-
-        if (
-          value?.trim() &&
-          (option === undefined ||
-            !this.args.data.block.edited({ [name]: option }))
-        ) {
-          form.addError(name, {
-            title,
-            message: say(`composer.form.bad_${name}`),
-          });
+        if (value?.trim() && !this.#canBeWritten(name, value)) {
+          form.addError(name, { title, message });
         }
       },
     };
   }
 
+  #canBeWritten(name: "title" | "start", value: string): boolean {
+    const option = toOptions({ [name]: value })[name];
+
+    return (
+      option !== undefined &&
+      this.args.data.block.edited({ [name]: option }) !== undefined
+    );
+  }
+
   <template>
     <Form
-      aria-label={{say "composer.form.open"}}
+      aria-label={{i18n (themePrefix "composer.form.open")}}
       class="code-lines-form"
       @data={{this.values}}
       @onSubmit={{this.submit}}
-      {{on "click" this.notePress}}
+      {{on "click" this.rememberButton}}
       as |form|
     >
       {{#each this.fields as |spec|}}
@@ -116,9 +149,9 @@ export default class CodeLinesForm extends Component<Signature> {
           {{#let (controlOf field spec.choices) as |Widget|}}
             <Widget as |menu|>
               {{#each spec.choices as |choice|}}
-                <menu.Option
-                  @value={{choice.value}}
-                >{{choice.label}}</menu.Option>
+                <menu.Option @value={{choice.value}}>{{i18n
+                    (themePrefix choice.label)
+                  }}</menu.Option>
               {{/each}}
             </Widget>
           {{/let}}
@@ -126,12 +159,12 @@ export default class CodeLinesForm extends Component<Signature> {
       {{/each}}
 
       <form.Actions>
-        <button class="btn btn-primary" type="submit">{{say
-            "composer.form.apply"
+        <button class="btn btn-primary" type="submit">{{i18n
+            (themePrefix "composer.form.apply")
           }}</button>
         {{#if @data.block.caret}}
-          <button class="btn btn-default" type="submit">{{say
-              "composer.form.pick"
+          <button class="btn btn-default" type="submit">{{i18n
+              (themePrefix "composer.form.pick")
             }}</button>
         {{/if}}
       </form.Actions>
@@ -140,13 +173,14 @@ export default class CodeLinesForm extends Component<Signature> {
 }
 
 function toValues(options: FenceOptions): Values {
-  const { title, start, lines, overflow = "default" } = options;
+  const { title, start, lines, overflow } = options;
+  const numbers = lines ? "show" : "hide";
 
   return {
     title,
     start: start?.toString(),
-    numbers: lines === undefined ? "default" : lines ? "show" : "hide",
-    overflow,
+    numbers: lines === undefined ? FORUM_DEFAULT.value : numbers,
+    overflow: overflow ?? FORUM_DEFAULT.value,
   };
 }
 
@@ -157,7 +191,7 @@ function toOptions(values: Values): FenceOptions {
   return {
     title: title?.trim() || undefined,
     start: readOption("start", start?.trim() ?? "")?.start,
-    lines: numbers === "default" ? undefined : numbers === "show",
+    lines: numbers === FORUM_DEFAULT.value ? undefined : numbers === "show",
     overflow: readOption("overflow", overflow ?? "")?.overflow,
   };
 }

@@ -3,134 +3,152 @@ import { on } from "@ember/modifier";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
-import { say } from "../core.ts";
+import { i18n } from "discourse-i18n";
 import { languageOf } from "../lib/blocks/elements.ts";
-import { sourceOf } from "../lib/blocks/fullscreen.ts";
+import { originalOf } from "../lib/blocks/fullscreen.ts";
+import { fenceForQuote } from "../lib/fences/quote.ts";
 import { closeModalAround } from "../lib/forum/page.ts";
+import type { Post } from "../lib/forum/posts.ts";
 import {
-  fenceForQuote,
   indexesOf,
   type LinePick,
   numbersOf,
   textOfPick,
 } from "../lib/picking/pick.ts";
+import type { Picker } from "../lib/picking/picker.ts";
 import type { Action } from "../lib/picking/surface.ts";
-import type CodeLinesPick from "../services/code-lines-pick.ts";
 import type CodeLinesQuote from "../services/code-lines-quote.ts";
 
-function readersActions(
-  pick: LinePick,
-  picker: CodeLinesPick,
-  quoter: CodeLinesQuote
-): Action[] {
-  const { path, post } = picker;
-
-  const copy = (text: string, done: string): Promise<void> =>
-    clipboardCopy(text).then(
-      () => picker.report(done),
-      () => picker.report("copy_failed")
-    );
-
-  function quote(): void {
-    const { code } = pick;
-    const fence = fenceForQuote(
-      textOfPick(pick),
-      languageOf(sourceOf(code)),
-      numbersOf(pick).from
-    );
-
-    // The composer would open behind the fullscreen modal.
-    closeModalAround(code);
-    quoter.quote(post!, fence).catch(() => picker.report("quote_failed"));
+function noteOn({
+  changed,
+  tapped,
+  anchor,
+  head,
+}: LinePick): string | undefined {
+  if (changed) {
+    return i18n(themePrefix("pick.changed"));
   }
-
-  return [
-    path && {
-      name: "link",
-      icon: "link",
-      label: "pick.copy_link",
-      run: () => copy(new URL(getURL(path), location.href).href, "link_copied"),
-    },
-    {
-      name: "copy",
-      icon: "copy",
-      label: "pick.copy_lines",
-      run: () => copy(textOfPick(pick), "lines_copied"),
-    },
-    post?.topic?.details?.can_create_post && {
-      name: "quote",
-      icon: "quote-left",
-      label: "pick.quote",
-      run: quote,
-    },
-  ].filter((action) => !!action);
+  if (tapped && anchor === head) {
+    return i18n(themePrefix("pick.extend"));
+  }
 }
 
 export default class CodeLinesMenu extends Component {
-  @service("code-lines-pick") declare picker: CodeLinesPick;
+  @service("code-lines-pick") declare picker: Picker;
   @service("code-lines-quote") declare quoter: CodeLinesQuote;
 
   clear = (): void => this.picker.clear();
 
-  get status(): string {
-    const { current, outcome, surface } = this.picker;
-    const { from, to } = indexesOf(current!);
-    const first = surface.first(current!.code);
+  statusOf = (pick: LinePick): string => {
+    const { outcome, surface } = this.picker;
+    const { from, to } = indexesOf(pick);
+    const first = surface.first(pick.code);
+    const key = outcome ?? (from === to ? "line" : "lines");
 
-    return say(`pick.${outcome ?? (from === to ? "line" : "lines")}`, {
+    return i18n(themePrefix(`pick.${key}`), {
       from: first + from,
       to: first + to,
     });
+  };
+
+  actionsFor = (pick: LinePick): Action[] =>
+    this.picker.surface.actions?.(pick) ?? this.#readerActions(pick);
+
+  #readerActions(pick: LinePick): Action[] {
+    const { path, post } = this.picker;
+    const actions: Action[] = [];
+
+    if (path) {
+      const url = new URL(getURL(path), location.href).href;
+
+      actions.push({
+        name: "link",
+        icon: "link",
+        label: "pick.copy_link",
+        run: () => this.#copy(url, "link_copied"),
+      });
+    }
+
+    actions.push({
+      name: "copy",
+      icon: "copy",
+      label: "pick.copy_lines",
+      run: () => this.#copy(textOfPick(pick), "lines_copied"),
+    });
+
+    if (post?.topic?.details?.can_create_post) {
+      actions.push({
+        name: "quote",
+        icon: "quote-left",
+        label: "pick.quote",
+        run: () => this.#quote(pick, post),
+      });
+    }
+
+    return actions;
   }
 
-  get note(): string | undefined {
-    const { changed, tapped, anchor, head } = this.picker.current!;
-
-    if (changed || (tapped && anchor === head)) {
-      return say(changed ? "pick.changed" : "pick.extend");
+  async #copy(text: string, outcome: string): Promise<void> {
+    try {
+      await clipboardCopy(text);
+      this.picker.report(outcome);
+    } catch {
+      this.picker.report("copy_failed");
     }
   }
 
-  get items(): Action[] {
-    const { picker, quoter } = this;
-    const pick = picker.current!;
-
-    return (
-      picker.surface.actions?.(pick) ?? readersActions(pick, picker, quoter)
+  async #quote(pick: LinePick, post: Post): Promise<void> {
+    const fence = fenceForQuote(
+      textOfPick(pick),
+      languageOf(originalOf(pick.code)),
+      numbersOf(pick).from
     );
+
+    // The composer would open behind the fullscreen modal.
+    closeModalAround(pick.code);
+
+    try {
+      await this.quoter.quote(post, fence);
+    } catch {
+      this.picker.report("quote_failed");
+    }
   }
 
   // Core's icon helper has a different path in each supported release.
   <template>
     {{#if this.picker.current}}
       <div
-        aria-label={{say "pick.menu"}}
+        aria-label={{i18n (themePrefix "pick.menu")}}
         class="lines-menu"
         role="group"
         tabindex="-1"
-        title={{say "pick.keys"}}
+        title={{i18n (themePrefix "pick.keys")}}
       >
-        {{#each this.items key="name" as |item|}}
+        {{#each (this.actionsFor this.picker.current) key="name" as |item|}}
           <button
             class="btn btn-flat btn-icon-text lines-menu__{{item.name}}"
-            title={{say item.label}}
+            title={{i18n (themePrefix item.label)}}
             type="button"
             {{on "click" item.run}}
           >
             <svg aria-hidden="true" class="fa d-icon svg-icon"><use
                 href="#{{item.icon}}"
               /></svg>
-            <span class="d-button-label">{{say item.label}}</span>
+            <span class="d-button-label">{{i18n
+                (themePrefix item.label)
+              }}</span>
           </button>
         {{/each}}
         <div>
           <span role="status">
-            <span class="lines-menu__status">{{this.status}}</span>
-            {{this.note}}
+            <span class="lines-menu__status">{{this.statusOf
+                this.picker.current
+              }}</span>
+            {{noteOn this.picker.current}}
           </span>
           <button
             class="btn btn-flat no-text lines-menu__clear"
-            title={{say "pick.clear"}}
+            title={{i18n (themePrefix "pick.clear")}}
             type="button"
             {{on "click" this.clear}}
           ><svg aria-hidden="true" class="fa d-icon svg-icon"><use

@@ -1,86 +1,66 @@
 import Component from "@glimmer/component";
+import { fn } from "@ember/helper";
 import { on } from "@ember/modifier";
 import { service } from "@ember/service";
-import { say } from "../core.ts";
-import type { Preferences } from "../lib/blocks/presentation.ts";
+import { i18n } from "discourse-i18n";
+import { QUESTIONS } from "../lib/preferences/choices.ts";
+import type { Preferences } from "../lib/preferences/stored.ts";
 import type PreferencesService from "../services/code-lines-preferences.ts";
-
-export interface Choice {
-  value: string;
-  label: string;
-}
-
-interface Field {
-  name: string;
-  title: string;
-  choices: (Choice & { selected: boolean })[];
-  change(event: Event): void;
-}
 
 interface Signature {
   Args: { outletArgs?: { model?: { id: number } } };
-}
-
-/** What a reader may choose. An author has the same choices, in the same words. */
-export function questions(
-  noChoice: string
-): { name: string; title: string; choices: Choice[] }[] {
-  return [
-    ["numbers", "show", "hide"],
-    ["overflow", "scroll", "wrap"],
-  ].map(([name, ...values]) => ({
-    name,
-    title: say(`preferences.${name}.label`),
-    choices: [noChoice, ...values].map((value, index) => ({
-      value,
-      label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
-    })),
-  }));
 }
 
 export default class CodeLinesPreferences extends Component<Signature> {
   @service declare currentUser: { id: number } | null;
   @service("code-lines-preferences") declare preferences: PreferencesService;
 
+  isChosen = (name: keyof Preferences, value: string): boolean =>
+    value === (this.preferences.current[name] ?? "");
+
+  choose = (name: keyof Preferences, { target }: Event): void => {
+    if (target instanceof HTMLSelectElement) {
+      this.preferences.change({ [name]: target.value || undefined });
+    }
+  };
+
   /** Staff can open anyone's preferences, but these belong to the device. */
-  get fields(): Field[] | false {
-    return (
-      this.args.outletArgs?.model?.id === this.currentUser?.id &&
-      questions("").map(({ name, title, choices }) => ({
-        name,
-        title,
-        choices: choices.map((choice) => ({
-          ...choice,
-          selected:
-            choice.value ===
-            (this.preferences.current[name as keyof Preferences] ?? ""),
-        })),
-        change: (event) =>
-          this.preferences.change({
-            [name]: (event.target as HTMLSelectElement).value || undefined,
-          }),
-      }))
-    );
+  get isOwnPage(): boolean {
+    return this.args.outletArgs?.model?.id === this.currentUser?.id;
   }
 
   <template>
-    {{#if this.fields}}
+    {{#if this.isOwnPage}}
       <fieldset class="control-group lines-preferences">
-        <legend class="control-label">{{say "preferences.title"}}</legend>
-        {{#each this.fields key="name" as |field|}}
+        <legend class="control-label">{{i18n
+            (themePrefix "preferences.title")
+          }}</legend>
+        {{#each QUESTIONS as |question|}}
           <div class="controls">
-            <label for="lines-{{field.name}}">{{field.title}}</label>
-            <select id="lines-{{field.name}}" {{on "change" field.change}}>
-              {{#each field.choices key="value" as |choice|}}
+            <label for="lines-{{question.name}}">
+              {{i18n (themePrefix question.title)}}
+            </label>
+            <select
+              id="lines-{{question.name}}"
+              {{on "change" (fn this.choose question.name)}}
+            >
+              <option selected={{this.isChosen question.name ""}} value="">
+                {{i18n (themePrefix "preferences.default")}}
+              </option>
+              {{#each question.choices as |choice|}}
                 <option
-                  selected={{choice.selected}}
+                  selected={{this.isChosen question.name choice.value}}
                   value={{choice.value}}
-                >{{choice.label}}</option>
+                >
+                  {{i18n (themePrefix choice.label)}}
+                </option>
               {{/each}}
             </select>
           </div>
         {{/each}}
-        <div class="instructions">{{say "preferences.instructions"}}</div>
+        <div class="instructions">{{i18n
+            (themePrefix "preferences.instructions")
+          }}</div>
       </fieldset>
     {{/if}}
   </template>

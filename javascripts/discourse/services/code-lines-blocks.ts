@@ -1,31 +1,28 @@
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
-import { lifetimeOf, loadHighlighter, say } from "../core.ts";
+import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
+import { i18n } from "discourse-i18n";
+import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { owed, restoreColours } from "../lib/blocks/colours.ts";
-import {
-  decorateBlocks,
-  type Limit,
-  MAX_BLOCKS,
-} from "../lib/blocks/decorate.ts";
-import { blockAt, languageOf } from "../lib/blocks/elements.ts";
+import { decorateBlocks } from "../lib/blocks/decorate.ts";
+import { blockAt } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
-import { addWrapButton, updateWrapButton } from "../lib/blocks/wrap-button.ts";
-import { ALWAYS_WRAPPED, FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
+import { FULLSCREEN_BUTTON, type Session } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
-import { hasLongLines } from "../lib/layout/measure.ts";
-import { holdStill } from "../lib/layout/scrolling.ts";
 import { watchLayout } from "../lib/layout/watcher.ts";
-import { homeOf } from "../lib/references/homes.ts";
+import { lifetimeOf } from "../lib/lifetime.ts";
+import type CodeLinesButtons from "./code-lines-buttons.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 import type CodeLinesPreferences from "./code-lines-preferences.ts";
 
 /** Decorates blocks, and looks after them for as long as they are on the page. */
 export default class CodeLinesBlocks extends Service {
+  @service("code-lines-buttons") declare buttons: CodeLinesButtons;
+  @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
-  @service("code-lines-pick") declare pick: CodeLinesPick;
-  @service declare session: { highlightJsPath: string };
+  @service declare session: Session;
 
   #watch: (code: HTMLElement) => void;
 
@@ -33,7 +30,7 @@ export default class CodeLinesBlocks extends Service {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#watch = watchLayout((code) => this.#offerButton(code), signal);
+    this.#watch = watchLayout((code) => this.buttons.update(code), signal);
 
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,
@@ -50,7 +47,7 @@ export default class CodeLinesBlocks extends Service {
 
     // Whether a quote that is decorated on its own is partial shows only once
     // it is in place, which is still before it is painted.
-    if (blocks[0] && inQuote(root)) {
+    if (blocks.length > 0 && inQuote(root)) {
       schedule("afterRender", () =>
         blocks.forEach((code) =>
           applyPresentation(code, settings, this.preferences.current)
@@ -72,7 +69,10 @@ export default class CodeLinesBlocks extends Service {
     // Decorators run in either order, and core has to get in line first.
     await Promise.resolve();
 
-    const hljs = await loadHighlighter(this.session);
+    // Core waits for the same file, and reports a failure.
+    const hljs = await ensureHighlightJs(this.session.highlightJsPath).catch(
+      () => {}
+    );
 
     for (const code of blocks) {
       try {
@@ -86,47 +86,25 @@ export default class CodeLinesBlocks extends Service {
     }
   }
 
-  /** A block gets its button when that would first show, and then keeps it. */
-  #offerButton(code: HTMLElement): void {
-    if (!updateWrapButton(code) && takesButton(code)) {
-      addWrapButton(code, say("wrap_button"), () =>
-        holdStill(code, "top", () =>
-          this.preferences.change({
-            overflow: code.matches(".lines-wrap") ? "scroll" : "wrap",
-          })
-        )
-      );
-    }
-  }
-
   #onClick({ target }: MouseEvent): void {
-    const source = blockAt((target as Element).closest?.(FULLSCREEN_BUTTON));
+    const button =
+      target instanceof Element ? target.closest(FULLSCREEN_BUTTON) : null;
+    const original = blockAt(button);
 
     // Core has handled the click, and renders the modal before the next frame.
-    if (source) {
+    if (original) {
       requestAnimationFrame(() => {
-        const code = mirrorInFullscreen(source);
-        void this.#adopt(code ? [code] : []);
-        this.pick.restore();
+        const copy = mirrorInFullscreen(original);
+
+        void this.#adopt(copy ? [copy] : []);
+        this.picker.restore();
       });
     }
   }
 }
 
-function takesButton(code: HTMLElement): boolean {
-  return (
-    settings.wrap_button &&
-    !!homeOf(code) &&
-    languageOf(code) !== ALWAYS_WRAPPED &&
-    hasLongLines(code)
-  );
-}
-
 function describeLimit(limit: Limit): string {
-  return say(`limit.${limit}`, {
-    limit: (limit === "blocks"
-      ? MAX_BLOCKS
-      : settings.max_lines
-    ).toLocaleString(),
-  });
+  const count = limit === "blocks" ? MAX_BLOCKS : settings.max_lines;
+
+  return i18n(themePrefix(`limit.${limit}`), { limit: count.toLocaleString() });
 }

@@ -2,9 +2,11 @@ import type Owner from "@ember/owner";
 import type RouterService from "@ember/routing/router-service";
 import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
+import type ToastsService from "discourse/float-kit/services/toasts";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
-import { lifetimeOf, say } from "../core.ts";
+import type AppEvents from "discourse/services/app-events";
+import { i18n } from "discourse-i18n";
 import { carriedFragment, followNavigation } from "../lib/forum/navigation.ts";
 import {
   addressOf,
@@ -12,60 +14,51 @@ import {
   type Post,
   postNumberOf,
 } from "../lib/forum/posts.ts";
+import { lifetimeOf } from "../lib/lifetime.ts";
+import type { LinePick } from "../lib/picking/pick.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
-import { pickOf, reveal } from "../lib/references/picks.ts";
+import { pickForLink, revealPick } from "../lib/references/picks.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
+
+interface OpenOptions {
+  /** The number of the post that core went to. */
+  arrivedAt?: number;
+  /** Whether the link's post was not yet rendered when the link was opened. */
+  isLate?: boolean;
+}
 
 /** Takes a reader who opens a link to lines to those lines. */
 export default class CodeLinesLinks extends Service {
-  @service("code-lines-pick") declare pick: CodeLinesPick;
+  @service("code-lines-pick") declare picker: CodeLinesPick;
+  @service declare appEvents: AppEvents;
+  @service declare router: RouterService;
+  @service declare toasts: ToastsService;
 
-  #isNested: () => boolean | undefined;
-  #sayGone: () => void;
+  #isNested = false;
+  #carriedFragment: string | undefined;
 
-  /** Opens a link again, if its post was not rendered the first time. */
-  #retry: (() => void) | undefined;
+  /** A link that is waiting for its post to be rendered. */
+  #pending: { fragment: string; arrivedAt?: number } | undefined;
 
   // The router and the events end with the app, as this service does.
   constructor(owner: Owner) {
     super(owner);
 
-    const lookup = <T>(name: string): T => owner.lookup(`service:${name}`) as T;
-    let carried: string | undefined;
-
-    lookup<RouterService>("router").on("routeDidChange", (transition) => {
-      carried = carriedFragment(transition);
-      this.#retry = undefined;
-      this.pick.forget();
+    this.router.on("routeDidChange", (transition) => {
+      this.#carriedFragment = carriedFragment(transition);
+      this.#pending = undefined;
+      this.picker.forget();
     });
 
-    this.#isNested = followNavigation(
-      lookup("app-events"),
-      // Core sets the address in the next run loop.
-      (postNumber) =>
-        next(() =>
-          schedule("afterRender", () => {
-            this.#open(
-              carried ?? location.hash.slice(1),
-              postNumber ?? addressOf(location)[1]
-            );
-            carried = undefined;
-          })
-        ),
-      // The reader may be on the way to other lines, which the address then names.
-      (post) =>
-        next(
-          () =>
-            post.id === this.pick.post?.id &&
-            this.pick.path!.endsWith(location.hash) &&
-            this.pick.syncAddress()
-        )
-    );
-
-    this.#sayGone = () =>
-      lookup<{ default(options: object): void }>("toasts").default({
-        data: { message: say("references.gone") },
-      });
+    // Core sets the address in the run loop after it announces a post.
+    followNavigation(this.appEvents, {
+      topicLoaded: (topic) => {
+        this.#isNested = topic.is_nested_view ?? false;
+      },
+      arrived: (postNumber) =>
+        next(() => schedule("afterRender", () => this.#onArrival(postNumber))),
+      scrolledTo: (post) => next(() => this.#keepLinkInAddress(post)),
+    });
 
     addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
       signal: lifetimeOf(this),
@@ -77,69 +70,96 @@ export default class CodeLinesLinks extends Service {
    * edited one anew, perhaps without the picked lines.
    */
   postRendered(post?: Post): void {
-    const picked = post && post.id === this.pick.post?.id;
+    const hadPick = post !== undefined && post.id === this.picker.post?.id;
 
-    this.#retry?.();
-    this.pick.restore();
+    if (this.#pending) {
+      const { fragment, arrivedAt } = this.#pending;
+      this.#open(fragment, { arrivedAt, isLate: true });
+    }
 
-    if (picked && !this.pick.current) {
-      this.#sayGone();
+    this.picker.restore();
+
+    if (hadPick && !this.picker.current) {
+      this.#reportGone();
     }
   }
 
   /** A nested-replies topic may take a link to the post it shows as no move. */
   clicked(hash: string, event: Event): void {
-    if (this.#isNested() && !wantsNewWindow(event)) {
+    if (this.#isNested && !wantsNewWindow(event)) {
       this.#open(hash.slice(1));
     }
   }
 
-  /**
-   * Core keeps the fragment while it rewrites the address to follow scrolling,
-   * so an address can name one post and link to lines of another. The lines win
-   * if they are there on arrival; later they would pull the reader away.
-   */
-  #open(fragment: string, arrivedAt?: number, late?: boolean): void {
-    const link = settings.line_links && parseFragment(fragment);
+  #onArrival(postNumber: number | undefined): void {
+    this.#open(this.#carriedFragment ?? location.hash.slice(1), {
+      arrivedAt: postNumber ?? addressOf(location).postNumber,
+    });
+    this.#carriedFragment = undefined;
+  }
+
+  #keepLinkInAddress(currentPost: Post): void {
+    const { post, path } = this.picker;
+
+    // The reader may be on the way to other lines, which the address then names.
+    if (post?.id === currentPost.id && path?.endsWith(location.hash)) {
+      this.picker.syncAddress();
+    }
+  }
+
+  #open(fragment: string, { arrivedAt, isLate }: OpenOptions = {}): void {
+    const link = settings.line_links ? parseFragment(fragment) : undefined;
     const article = link && findPost(link.postId);
 
-    this.#retry =
-      link && !article
-        ? () => this.#open(fragment, arrivedAt, true)
-        : undefined;
+    this.#pending = link && !article ? { fragment, arrivedAt } : undefined;
 
-    if (!article) {
+    if (!link || !article) {
       return;
     }
 
+    // Core keeps the fragment while it rewrites the address to follow scrolling,
+    // so an address can name one post and link to lines of another. The lines win
+    // if they are there on arrival; later they would pull the reader away. Core
+    // also announces a post that was saved, whatever the address says.
     const postNumber = postNumberOf(article);
-    // Core also announces a post that was saved, whatever the address says.
-    const unasked = late || (arrivedAt && this.pick.current);
-    if (unasked && postNumber !== arrivedAt) {
+    const mayBeSave =
+      arrivedAt !== undefined && this.picker.current !== undefined;
+
+    if ((isLate || mayBeSave) && postNumber !== arrivedAt) {
       return;
     }
 
-    const pick = pickOf(link);
+    const pick = pickForLink(link);
 
     if (pick) {
-      // The address has had the fingerprint of the new text since the edit.
-      if (this.pick.path?.endsWith(fragment)) {
-        pick.changed = this.pick.current?.changed;
-      }
-
-      this.pick.show(pick);
-      reveal(pick, fragment);
-      this.pick.syncAddress();
-    } else {
-      this.pick.forget();
-
-      if (link.fingerprint !== undefined) {
-        this.#sayGone();
-      }
+      this.#show(pick, fragment);
+      DiscourseURL.jumpToPost(postNumber, { anchor: fragment });
+      return;
     }
 
-    if (pick || !this.#isNested()) {
-      DiscourseURL.jumpToPost(postNumber, { anchor: pick && fragment });
+    this.picker.forget();
+
+    if (link.fingerprint !== undefined) {
+      this.#reportGone();
     }
+    if (!this.#isNested) {
+      DiscourseURL.jumpToPost(postNumber, {});
+    }
+  }
+
+  #show(pick: LinePick, fragment: string): void {
+    // The address has had the fingerprint of the new text since the edit.
+    const isShown = this.picker.path?.endsWith(fragment);
+    const changed = isShown ? this.picker.current?.changed : pick.changed;
+
+    this.picker.show({ ...pick, changed });
+    revealPick(pick, fragment);
+    this.picker.syncAddress();
+  }
+
+  #reportGone(): void {
+    this.toasts.default({
+      data: { message: i18n(themePrefix("references.gone")) },
+    });
   }
 }

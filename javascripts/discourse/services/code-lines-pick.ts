@@ -1,51 +1,57 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
-import Service from "@ember/service";
+import Service, { service } from "@ember/service";
+import type MenuService from "discourse/float-kit/services/menu";
 import DiscourseURL from "discourse/lib/url";
 import CodeLinesMenu from "../components/code-lines-menu.gts";
-import { lifetimeOf } from "../core.ts";
-import { sourceOf } from "../lib/blocks/fullscreen.ts";
-import { FULLSCREEN_CODE } from "../lib/forum/code-blocks.ts";
+import { fullscreenCopyOf, originalOf } from "../lib/blocks/fullscreen.ts";
+import { createElement } from "../lib/dom.ts";
 import { cancelAddressRewrite } from "../lib/forum/navigation.ts";
-import type { MenuService } from "../lib/forum/page.ts";
 import { findPost, type Post } from "../lib/forum/posts.ts";
-import { scrollIntoSight, visiblePart } from "../lib/layout/sight.ts";
-import { floatMenu } from "../lib/picking/floating-menu.ts";
-import { pickByKeys } from "../lib/picking/keyboard.ts";
-import { indexesOf, type LinePick } from "../lib/picking/pick.ts";
-import { pickByPointer } from "../lib/picking/pointer.ts";
 import {
-  bandOf,
-  type Picker,
-  SPANS,
-  type Surface,
-} from "../lib/picking/surface.ts";
+  scrollPageTo,
+  scrollPanesTo,
+  visiblePart,
+} from "../lib/layout/viewport.ts";
+import { lifetimeOf } from "../lib/lifetime.ts";
+import { FloatingMenu } from "../lib/picking/floating-menu.ts";
+import { pickByKeys } from "../lib/picking/keyboard.ts";
+import { LINE_SPANS } from "../lib/picking/line-spans.ts";
+import { indexesOf, type LinePick } from "../lib/picking/pick.ts";
+import type { Picker } from "../lib/picking/picker.ts";
+import { pickByPointer } from "../lib/picking/pointer.ts";
+import { bandOf, isAuthors, type Surface } from "../lib/picking/surface.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
-import { homeOf } from "../lib/references/homes.ts";
-import { pathOf, pickAnew } from "../lib/references/picks.ts";
+import { pathToPick, pickAfterRender } from "../lib/references/picks.ts";
+import { positionOf } from "../lib/references/positions.ts";
 
-/** Shown around a pick that has moved to another copy of its block. */
+/** Pixels shown around a pick that has moved to another copy of its block. */
 const CONTEXT = 100;
 
 /** The lines that a reader or an author has picked. A page has one pick at most. */
 export default class CodeLinesPick extends Service implements Picker {
+  @service declare menu: MenuService;
+
   @tracked current: LinePick | undefined;
 
   /** What the last action came to, as a key under `pick` in the locale. */
   @tracked outcome: string | undefined;
 
   /** The kind of block that the pick is in. */
-  surface: Surface = SPANS;
+  surface: Surface = LINE_SPANS;
 
   /** The menu renders in here. */
-  readonly host: HTMLElement = document.createElement("div");
+  readonly host: HTMLElement = createElement("div", {
+    className: "lines-menu-host",
+  });
 
-  #surfaces = [SPANS];
+  #surfaces = [LINE_SPANS];
   #owner: Owner;
-  #updateMenu: () => void;
-  #painted: HTMLElement | undefined;
-  #painter = SPANS;
+  #floatingMenu: FloatingMenu;
+  #painted: { code: HTMLElement; surface: Surface } | undefined;
+
+  /** What had the focus before the menu took it. */
   #opener: Element | null = null;
 
   constructor(owner: Owner) {
@@ -53,9 +59,9 @@ export default class CodeLinesPick extends Service implements Picker {
     const signal = lifetimeOf(this);
 
     this.#owner = owner;
-    this.#updateMenu = floatMenu(
+    this.#floatingMenu = new FloatingMenu(
       this,
-      owner.lookup("service:menu") as unknown as MenuService,
+      this.menu,
       CodeLinesMenu,
       signal
     );
@@ -64,12 +70,16 @@ export default class CodeLinesPick extends Service implements Picker {
   }
 
   get post(): Post | undefined {
-    return this.current && homeOf(sourceOf(this.current.code))?.post;
+    return this.current && positionOf(originalOf(this.current.code))?.post;
   }
 
   /** The path that leads to the pick. */
   get path(): string | undefined {
-    return this.current && pathOf(inPost(this.current));
+    return this.current && pathToPick(inPost(this.current));
+  }
+
+  get #menuHasFocus(): boolean {
+    return this.host.contains(document.activeElement);
   }
 
   /** Lets lines be picked in another kind of block. */
@@ -77,41 +87,45 @@ export default class CodeLinesPick extends Service implements Picker {
     this.#surfaces.unshift(surface);
   }
 
+  /** Gives nothing for a block whose lines cannot be picked. */
   surfaceOf(code: Element): Surface | undefined {
     return this.#surfaces.find((surface) => code.matches(surface.blocks));
   }
 
+  /** Marks lines while the pointer is still down. */
   preview(pick: LinePick | undefined): void {
-    if (this.#painted && this.#painted !== pick?.code) {
-      this.#painter.paint(this.#painted);
+    const painted = this.#painted;
+
+    if (painted && painted.code !== pick?.code) {
+      painted.surface.paint(painted.code);
     }
 
-    this.#painted = pick?.code;
+    this.#painted = undefined;
 
     if (pick) {
-      this.#painter = this.surfaceOf(pick.code) ?? SPANS;
-      this.#painter.paint(pick.code, indexesOf(pick));
+      this.#painted = { code: pick.code, surface: this.#surfaceFor(pick.code) };
+      this.#painted.surface.paint(pick.code, indexesOf(pick));
     }
   }
 
   /** Marks the lines and offers the menu. */
   show(pick: LinePick): void {
     this.preview(pick);
-    this.surface = this.#painter;
+    this.surface = this.#surfaceFor(pick.code);
     this.current = pick;
     this.outcome = undefined;
-    this.#updateMenu();
+    this.#floatingMenu.update();
   }
 
   /** Picks on the user's behalf: the address and the focus follow. */
   choose(pick: LinePick): void {
-    if (!this.host.contains(document.activeElement)) {
+    if (!this.#menuHasFocus) {
       this.#opener = document.activeElement;
     }
 
     this.show(pick);
 
-    if (!this.surface.actions) {
+    if (!isAuthors(this.surface)) {
       this.syncAddress();
       getSelection()?.removeAllRanges();
     }
@@ -124,10 +138,13 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** Chooses lines, and scrolls to the end that moves. */
   goTo(pick: LinePick): void {
+    const { code, head } = pick;
+    const surface = this.#surfaceFor(code);
+
     // Marking can lay the lines out anew, so it comes before measuring.
     this.preview(pick);
-    this.#painter.approach?.(pick.code, pick.head);
-    scrollIntoSight(pick.code, this.#painter.boxOf(pick.code, pick.head));
+    surface.approach?.(code, head);
+    scrollPageTo(code, surface.boxOf(code, head));
     this.choose(pick);
   }
 
@@ -135,22 +152,22 @@ export default class CodeLinesPick extends Service implements Picker {
   begin(code: HTMLElement, index?: number): void {
     const { top } = visiblePart(code) ?? code.getBoundingClientRect();
 
-    index ??= (this.surfaceOf(code) ?? SPANS).indexAt(code, top + 1);
+    index ??= this.#surfaceFor(code).indexAt(code, top + 1);
     this.goTo({ code, anchor: index, head: index });
   }
 
   report(outcome: string): void {
     this.outcome = outcome;
-    this.#updateMenu();
+    this.#floatingMenu.update();
   }
 
   clear(): void {
-    const opener = this.host.contains(document.activeElement) && this.#opener;
-    const byAuthor = this.current && this.surface.actions;
+    const opener = this.#menuHasFocus ? this.#opener : null;
+    const wasAuthors = this.current !== undefined && isAuthors(this.surface);
 
     this.forget();
 
-    if (!byAuthor) {
+    if (!wasAuthors) {
       this.syncAddress();
     }
 
@@ -163,18 +180,18 @@ export default class CodeLinesPick extends Service implements Picker {
   forget(): void {
     this.current = undefined;
     this.#opener = null;
-    this.#updateMenu();
+    this.#floatingMenu.update();
     this.preview(undefined);
   }
 
   /** Puts the link to the pick in the address, or takes an old one out. */
   syncAddress(): void {
-    const path = this.post && this.path;
+    const { post, path } = this;
     const { pathname, search, hash } = location;
 
-    if (path) {
+    if (post && path) {
       cancelAddressRewrite(this.#owner);
-      DiscourseURL.replaceState(path.split("#").join(`${search}#`));
+      DiscourseURL.replaceState(path.replace("#", () => `${search}#`));
     } else if (parseFragment(hash)) {
       DiscourseURL.replaceState(pathname + search);
     }
@@ -187,38 +204,42 @@ export default class CodeLinesPick extends Service implements Picker {
     }
 
     const original = inPost(this.current);
-    const copy = document.querySelector<HTMLElement>(FULLSCREEN_CODE);
-    const code =
-      copy && sourceOf(copy) === original.code ? copy : original.code;
-    const pick = code.isConnected ? { ...original, code } : pickAnew(original);
+    const code = fullscreenCopyOf(original.code) ?? original.code;
+    const pick = code.isConnected
+      ? { ...original, code }
+      : pickAfterRender(original);
 
-    if (!pick) {
-      // Core takes a distant post off the page until the reader scrolls back.
-      if (!this.post || findPost(this.post.id)) {
-        this.clear();
-      }
-    } else if (pick.code !== this.current.code) {
-      const { path } = this;
+    // Core takes a distant post off the page until the reader scrolls back.
+    const mayReturn = this.post !== undefined && !findPost(this.post.id);
 
-      this.show(pick);
-      this.surface.approach?.(pick.code, indexesOf(pick).from);
-
-      const { top, bottom } = bandOf(this);
-      scrollIntoSight(
-        pick.code,
-        { top: top - CONTEXT, bottom: bottom + CONTEXT },
-        true
-      );
-
-      // Only an edit changes the link. The address may have moved on to another.
-      if (path !== this.path && parseFragment(location.hash)) {
-        this.syncAddress();
-      }
+    if (pick && pick.code !== this.current.code) {
+      this.#moveTo(pick);
+    } else if (!pick && !mayReturn) {
+      this.clear();
     }
+  }
+
+  #moveTo(pick: LinePick): void {
+    const oldPath = this.path;
+
+    this.show(pick);
+    this.surface.approach?.(pick.code, indexesOf(pick).from);
+
+    const { top, bottom } = bandOf(pick, this.surface);
+    scrollPanesTo(pick.code, { top: top - CONTEXT, bottom: bottom + CONTEXT });
+
+    // Only an edit changes the link. The address may have moved on to another.
+    if (this.path !== oldPath && parseFragment(location.hash)) {
+      this.syncAddress();
+    }
+  }
+
+  #surfaceFor(code: Element): Surface {
+    return this.surfaceOf(code) ?? LINE_SPANS;
   }
 }
 
 /** A pick in the post's own block, even if it was made in fullscreen. */
 function inPost(pick: LinePick): LinePick {
-  return { ...pick, code: sourceOf(pick.code) };
+  return { ...pick, code: originalOf(pick.code) };
 }

@@ -1,15 +1,15 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import Service from "@ember/service";
-import { lifetimeOf } from "../core.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { allBlocks } from "../lib/blocks/elements.ts";
+import { updateWrapButton } from "../lib/buttons/wrap-button.ts";
+import { holdBlocksStill } from "../lib/layout/anchoring.ts";
+import { lifetimeOf } from "../lib/lifetime.ts";
 import {
   parsePreferences,
   type Preferences,
-} from "../lib/blocks/presentation.ts";
-import { updateWrapButton } from "../lib/blocks/wrap-button.ts";
-import { holdBlocksStill } from "../lib/layout/scrolling.ts";
+} from "../lib/preferences/stored.ts";
 
 const STORAGE_KEY = "code-lines-preferences";
 
@@ -24,13 +24,9 @@ export default class CodeLinesPreferences extends Service {
   constructor(owner: Owner) {
     super(owner);
 
-    // Clearing the whole storage gives no key.
-    addEventListener(
-      "storage",
-      (event) =>
-        (event.key ?? STORAGE_KEY) === STORAGE_KEY && this.#apply(load()),
-      { signal: lifetimeOf(this) }
-    );
+    addEventListener("storage", (event) => this.#onStorage(event), {
+      signal: lifetimeOf(this),
+    });
   }
 
   change(choices: Preferences): void {
@@ -40,6 +36,13 @@ export default class CodeLinesPreferences extends Service {
       localStorage.setItem(STORAGE_KEY, JSON.stringify(this.current));
     } catch {
       // Storage is blocked or full: the choice lasts until the page is closed.
+    }
+  }
+
+  #onStorage({ key }: StorageEvent): void {
+    // Clearing the whole storage gives no key.
+    if (key === STORAGE_KEY || key === null) {
+      this.#apply(load());
     }
   }
 

@@ -7,7 +7,7 @@ import type { Post } from "../lib/forum/posts.ts";
 import {
   type ComposerService,
   INSERT_BLOCK,
-  quoteInDock,
+  offerToDockedComposer,
   type SavedDraft,
 } from "../lib/forum/replying.ts";
 
@@ -18,37 +18,55 @@ export default class CodeLinesQuote extends Service {
 
   async quote(post: Post, markdown: string): Promise<void> {
     const quote = buildQuote(post, markdown);
+    const wasTaken = offerToDockedComposer(
+      this.appEvents,
+      post,
+      markdown,
+      quote
+    );
 
-    if (quoteInDock(this.appEvents, post, markdown, quote)) {
+    if (wasTaken) {
       return;
     }
-
-    const { topic } = post;
-    const after = (reply?: string): string =>
-      reply ? `${reply}\n\n${quote}` : quote;
 
     // Closing the composer keeps its draft, which a new reply would overwrite.
     const saved: SavedDraft | undefined = this.composer.model
       ? undefined
-      : await Draft.get(topic?.draft_key);
+      : await Draft.get(post.topic?.draft_key);
     const { model } = this.composer;
 
     if (model?.viewOpenOrFullscreen) {
       this.appEvents.trigger(INSERT_BLOCK, quote);
     } else if (model?.viewDraft) {
-      model.set("reply", after(model.reply));
+      model.set("reply", withQuote(model.reply, quote));
       this.composer.openIfDraft();
     } else {
-      const draft = JSON.parse(saved?.draft ?? "null");
-
-      await this.composer.open({
-        action: Composer.REPLY,
-        draft: draft && { ...draft, reply: after(draft.reply) },
-        draftKey: topic?.draft_key,
-        draftSequence: saved?.draft_sequence ?? topic?.draft_sequence,
-        quote,
-        ...(draft || post.post_number === 1 ? { topic } : { post }),
-      });
+      await this.#openReply(post, quote, saved);
     }
   }
+
+  async #openReply(
+    post: Post,
+    quote: string,
+    saved?: SavedDraft
+  ): Promise<void> {
+    const { topic } = post;
+    const draft = saved?.draft ? JSON.parse(saved.draft) : null;
+
+    // A draft knows which post it answers.
+    const target = draft || post.post_number === 1 ? { topic } : { post };
+
+    await this.composer.open({
+      ...target,
+      action: Composer.REPLY,
+      draft: draft && { ...draft, reply: withQuote(draft.reply, quote) },
+      draftKey: topic?.draft_key,
+      draftSequence: saved?.draft_sequence ?? topic?.draft_sequence,
+      quote,
+    });
+  }
+}
+
+function withQuote(reply: string | undefined, quote: string): string {
+  return reply ? `${reply}\n\n${quote}` : quote;
 }

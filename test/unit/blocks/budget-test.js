@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { MAX_BLOCKS } from "../../../discourse/lib/blocks/decorate.ts";
+import { MAX_BLOCKS } from "../../../discourse/lib/blocks/budget.ts";
 import { block, cooked, decorated, textsOf } from "../../helpers/blocks.js";
 
 const lines = (count) => block("a\n".repeat(count));

@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
 import { predictCooking } from "../../../discourse/lib/fences/cooking.ts";
+import { formatOptions } from "../../../discourse/lib/fences/format.ts";
 import { marked, movedMarks } from "../../../discourse/lib/fences/marking.ts";
-import { formatOptions } from "../../../discourse/lib/fences/options.ts";
 
 const HUGE = 999999999999999;
 

@@ -1,13 +1,11 @@
 import { readFenceOptions } from "../fences/options.ts";
 import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked.ts";
+import type { Preferences } from "../preferences/stored.ts";
+import type { Settings } from "../settings.ts";
 import { languageOf, lineCountOf, preOf } from "./elements.ts";
 import { groupsOf, inGroups, keepInnerTextWhole } from "./groups.ts";
 import { markLines } from "./marks.ts";
-import {
-  type Preferences,
-  resolvePresentation,
-  type Settings,
-} from "./presentation.ts";
+import { resolvePresentation } from "./presentation.ts";
 import { splitIntoLines } from "./spans.ts";
 import { columnsOf, countLines } from "./text.ts";
 
@@ -29,10 +27,12 @@ export function buildBlock(
     const texts = text.split("\n", count);
     const spans = splitIntoLines(code, count);
 
-    spans.forEach((line, index) => noteShape(line, texts[index]));
+    spans.forEach((line, index) => addWrapHints(line, texts[index]));
     code.append(inGroups(spans, texts));
     keepInnerTextWhole(code);
-    tag(code, "lines-marked", markLines(spans, fence));
+
+    const markedLines = markLines(spans, fence);
+    toggleClass(code, "lines-marked", markedLines.length > 0);
   }
 
   const caption = fence.title ?? (settings.show_language && namedLanguage(pre));
@@ -41,35 +41,40 @@ export function buildBlock(
   }
 
   pre.dataset.lines = `${count}`;
-  number(code, fence.start ?? 1);
+  setCounters(code, fence.start ?? 1);
 
-  tag(code, "lines-decorator", true);
-  tag(code, `lines-count-${count}`, true);
+  toggleClass(code, "lines-decorator", true);
+  toggleClass(code, `lines-count-${count}`, true);
   applyPresentation(code, settings, preferences);
 }
 
 /** Gives a decorated block another first number, as its own `start` would. */
 export function renumber(code: HTMLElement, start: number): void {
   preOf(code).dataset.codeStart = `${start}`;
-  number(code, start);
+  setCounters(code, start);
 }
 
-function number(code: HTMLElement, first: number): void {
+function setCounters(code: HTMLElement, first: number): void {
   const digits = `${first + lineCountOf(code) - 1}`.length;
 
   preOf(code).style.setProperty("--lines-digits", `${digits}`);
 
   // A counter does not cross a group that is skipped, so each sets its own.
+  let before = first - 1;
+
   for (const group of groupsOf(code)) {
-    (group.firstChild as HTMLElement).style.counterReset =
-      `lines-line ${first - 1}`;
-    first += group.childElementCount;
+    group.firstElementChild?.setAttribute(
+      "style",
+      `counter-reset: lines-line ${before}`
+    );
+    before += group.childElementCount;
   }
 }
 
 /** What the stylesheet needs to know of a line in order to wrap it. */
-function noteShape(line: HTMLElement, text: string): void {
-  const indent = Math.min(columnsOf(/^[ \t]*/.exec(text)![0]), MAX_INDENT);
+function addWrapHints(line: HTMLElement, text: string): void {
+  const indentation = text.slice(0, text.search(/[^ \t]|$/));
+  const indent = Math.min(columnsOf(indentation), MAX_INDENT);
 
   if (indent > 0) {
     line.className += ` lines-indent-${indent}`;
@@ -77,12 +82,12 @@ function noteShape(line: HTMLElement, text: string): void {
 
   // A first word that is too long for a row would leave the first row blank.
   if (/^(\S{20}|\s+\S{40})/.test(text)) {
-    line.className += indent ? " lines-unbroken" : " lines-flush";
+    line.className += indent > 0 ? " lines-unbroken" : " lines-flush";
   }
 }
 
 /** Sets or clears a class on both `pre` and `code`. */
-function tag(code: Element, className: string, on: boolean): void {
+function toggleClass(code: Element, className: string, on: boolean): void {
   code.classList.toggle(className, on);
   preOf(code).classList.toggle(className, on);
 }
@@ -104,9 +109,13 @@ export function applyPresentation(
     preferences
   );
 
-  tag(code, "lines-number", numbers);
-  tag(code, "lines-wrap", overflow === "wrap");
-  tag(code, "lines-scroll", overflow === "scroll");
-  tag(code, "lines-shadow", overflow === "scroll" && settings.scroll_shadows);
-  tag(code, "lines-in-quote", inQuote(code));
+  toggleClass(code, "lines-number", numbers);
+  toggleClass(code, "lines-wrap", overflow === "wrap");
+  toggleClass(code, "lines-scroll", overflow === "scroll");
+  toggleClass(
+    code,
+    "lines-shadow",
+    overflow === "scroll" && settings.scroll_shadows
+  );
+  toggleClass(code, "lines-in-quote", inQuote(code));
 }

@@ -1,17 +1,12 @@
+import { createElement } from "../dom.ts";
 import { COOKED_CODE } from "../forum/cooked.ts";
+import type { Preferences } from "../preferences/stored.ts";
+import { isExcluded, type Settings } from "../settings.ts";
+import { Budget, type Limit, MAX_BLOCKS } from "./budget.ts";
 import { buildBlock } from "./build.ts";
 import { noteColoursOwed } from "./colours.ts";
-import { create, languageOf, preOf } from "./elements.ts";
-import { isExcluded, type Preferences, type Settings } from "./presentation.ts";
-import { countLineEnds, countLines, textOf } from "./text.ts";
-
-/** Each block costs a scroller to measure, however few its lines. */
-export const MAX_BLOCKS = 500;
-
-/** Characters of tags repeated because their element crosses line ends. */
-const MAX_COPIED_MARKUP = 1_000_000;
-
-export type Limit = "lines" | "blocks" | "markup";
+import { languageOf, preOf } from "./elements.ts";
+import { countLines, textOf } from "./text.ts";
 
 export interface DecorateOptions {
   settings: Settings;
@@ -29,31 +24,38 @@ export function decorateBlocks(
   root: Element,
   options: DecorateOptions
 ): HTMLElement[] {
-  const spend = budgetOf(options.settings.max_lines);
+  const budget = new Budget(options.settings.max_lines);
   const decorated: HTMLElement[] = [];
 
   // One block past the limit is visited, to carry the note for all the rest.
   const candidates = [...root.querySelectorAll<HTMLElement>(COOKED_CODE)];
 
   for (const [index, code] of candidates.slice(0, MAX_BLOCKS + 1).entries()) {
-    if (leaveAlone(code, options.settings)) {
+    if (isLeftAlone(code, options.settings)) {
       continue;
     }
 
     const text = textOf(code);
-    const limit = index < MAX_BLOCKS ? spend(code, countLines(text)) : "blocks";
+    const limit =
+      index < MAX_BLOCKS ? budget.spend(code, countLines(text)) : "blocks";
 
     if (limit) {
       addNote(preOf(code), options.describeLimit(limit));
-    } else if (decorateBlock(code, text, options)) {
+      continue;
+    }
+
+    try {
+      decorateBlock(code, text, options);
       decorated.push(code);
+    } catch (error) {
+      options.onError(error);
     }
   }
 
   return decorated;
 }
 
-function leaveAlone(code: Element, settings: Settings): boolean {
+function isLeftAlone(code: Element, settings: Settings): boolean {
   const pre = preOf(code);
 
   return (
@@ -65,12 +67,12 @@ function leaveAlone(code: Element, settings: Settings): boolean {
   );
 }
 
-/** Says whether it worked. If not, the block is as it was. */
+/** If this throws, the block is as it was. */
 function decorateBlock(
   code: HTMLElement,
   text: string,
   options: DecorateOptions
-): boolean {
+): void {
   const original = code.firstElementChild
     ? [...code.cloneNode(true).childNodes]
     : [text];
@@ -80,8 +82,7 @@ function decorateBlock(
     buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
     code.replaceChildren(...original);
-    options.onError(error);
-    return false;
+    throw error;
   }
 
   // A leftover snippet that runs after us cuts our markup at each line end.
@@ -91,56 +92,12 @@ function decorateBlock(
       decorateBlock(code, text, options);
     }
   });
-
-  return true;
 }
 
 function addNote(pre: HTMLElement, message: string): void {
-  const note = create("div", { className: "lines-note" });
+  const note = createElement("div", { className: "lines-note" });
   note.dataset.linesNote = message;
 
   pre.classList.add("lines-skipped");
   pre.after(note);
-}
-
-/**
- * Bounds the work that one post can ask for. The function that this gives pays
- * for a block before anything is built, or names the limit in the way.
- */
-function budgetOf(
-  lines: number
-): (code: Element, lineCount: number) => Limit | undefined {
-  let markup = MAX_COPIED_MARKUP;
-
-  return (code, lineCount) => {
-    if (lineCount > lines) {
-      return "lines";
-    }
-
-    const copied = copiedMarkup(code, 0);
-    if (copied > markup) {
-      return "markup";
-    }
-
-    lines -= lineCount;
-    markup -= copied;
-  };
-}
-
-/** Roughly how many characters of tags splitting into lines would copy. */
-function copiedMarkup(parent: Node, openTags: number): number {
-  let total = 0;
-
-  for (const node of parent.childNodes) {
-    total += node.firstChild
-      ? copiedMarkup(node, openTags + tagSize(node))
-      : openTags && openTags * countLineEnds(textOf(node));
-  }
-
-  return total;
-}
-
-/** A node costs something, however short its tag. */
-function tagSize(element: Node): number {
-  return (element.cloneNode() as Element).outerHTML.length + 50;
 }

@@ -1,36 +1,45 @@
+import { isText } from "../dom.ts";
 import { FULLSCREEN_CODE } from "../forum/code-blocks.ts";
 import { owed } from "./colours.ts";
 import { preOf } from "./elements.ts";
 import { keepInnerTextWhole } from "./groups.ts";
 
-const sources = new WeakMap<Element, HTMLElement>();
+const originals = new WeakMap<Element, HTMLElement>();
 
 /** The post's block for the modal's copy of it. Any other block is its own. */
-export function sourceOf(code: HTMLElement): HTMLElement {
-  return sources.get(code) ?? code;
+export function originalOf(code: HTMLElement): HTMLElement {
+  return originals.get(code) ?? code;
+}
+
+/** The modal's copy of a block, while the modal shows that block. */
+export function fullscreenCopyOf(
+  original: HTMLElement
+): HTMLElement | undefined {
+  const copy = document.querySelector<HTMLElement>(FULLSCREEN_CODE);
+  return copy && originalOf(copy) === original ? copy : undefined;
 }
 
 /**
  * Core's modal gets a block's trimmed text and runs no decorators. This gives
  * it the block as it stands in the post, and returns the modal's `code`.
  */
-export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
+export function mirrorInFullscreen(original: HTMLElement): HTMLElement | null {
   const code = document.querySelector<HTMLElement>(FULLSCREEN_CODE);
   if (!code) {
     return null;
   }
 
-  sources.set(code, source);
+  originals.set(code, original);
 
-  code.replaceChildren(...source.cloneNode(true).childNodes);
+  code.replaceChildren(...original.cloneNode(true).childNodes);
   keepInnerTextWhole(code);
 
-  if (owed.has(source)) {
+  if (owed.has(original)) {
     owed.add(code);
   }
 
   const pre = preOf(code);
-  const { classList, dataset, style } = preOf(source);
+  const { classList, dataset, style } = preOf(original);
 
   pre.classList.add(
     ...[...classList].filter((name) => name.startsWith("lines-"))
@@ -41,8 +50,8 @@ export function mirrorInFullscreen(source: HTMLElement): HTMLElement | null {
   // The modal's template puts white space around `code`, which would set the
   // caption apart from it.
   for (const node of pre.childNodes) {
-    if (node.nodeType === Node.TEXT_NODE) {
-      node.nodeValue = "";
+    if (isText(node)) {
+      node.data = "";
     }
   }
 

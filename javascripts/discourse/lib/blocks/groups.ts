@@ -14,21 +14,23 @@ export function inGroups(lines: HTMLElement[], texts: string[]): HTMLElement {
   const rest = span("lines-rest");
 
   for (let start = 0; start < lines.length; start += GROUP_SIZE) {
-    const group = (start ? rest : body).appendChild(span("lines-group"));
+    const isFirst = start === 0;
+    const group = span("lines-group");
     const columns = texts.slice(start, start + GROUP_SIZE).map(columnsOf);
 
     // A first group needs its true width at once, for the block's scrollbar. Of
     // the others, the browser would remember widths stretched to the block's.
-    const width = start ? "width" : "contain-intrinsic-width";
+    const width = isFirst ? "contain-intrinsic-width" : "width";
 
     group.append(...lines.slice(start, start + GROUP_SIZE));
     group.setAttribute(
       "style",
       `${width}:${Math.max(...columns)}ch;contain-intrinsic-height:auto ${columns.length}lh`
     );
+    (isFirst ? body : rest).append(group);
   }
 
-  if (rest.firstChild) {
+  if (rest.hasChildNodes()) {
     body.append(rest);
   }
   return body;

@@ -1,9 +1,9 @@
 import {
   type FenceOptions,
-  type LineRange,
   MARK_KINDS,
   type MarkKind,
 } from "../fences/options.ts";
+import type { LineRange } from "../line-range.ts";
 
 /** A sign for the eye and a role for screen readers, besides the colour. */
 export const CUES: Record<MarkKind, { sign: string; role: string }> = {
@@ -12,16 +12,19 @@ export const CUES: Record<MarkKind, { sign: string; role: string }> = {
   del: { sign: "−", role: "deletion" },
 };
 
-/** Applies the author's `mark`, `ins` and `del`. Says whether any line took one. */
-export function markLines(lines: HTMLElement[], fence: FenceOptions): boolean {
-  let marked = false;
+/** Applies the author's `mark`, `ins` and `del`. Returns the lines that took one. */
+export function markLines(
+  lines: HTMLElement[],
+  fence: FenceOptions
+): HTMLElement[] {
+  const marked: HTMLElement[] = [];
 
   for (const kind of MARK_KINDS) {
     for (const line of linesIn(lines, fence[kind] ?? [], fence.start ?? 1)) {
       line.classList.add(`lines-${kind}`);
       line.dataset.sign = CUES[kind].sign;
       line.setAttribute("role", CUES[kind].role);
-      marked = true;
+      marked.push(line);
     }
   }
 

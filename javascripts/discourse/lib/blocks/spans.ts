@@ -1,3 +1,5 @@
+import { emptyCopyOf, isElement, isText } from "../dom.ts";
+
 /**
  * Moves everything in `code` into one `span.lines-line` per line and returns
  * the spans. Each keeps its own line end, so the text stays as it was.
@@ -14,11 +16,11 @@ export function splitIntoLines(code: Element, count: number): HTMLElement[] {
   let cursor: Element | null = null;
 
   function startLine(): Element {
-    const line = blank.cloneNode() as HTMLElement;
+    const line = emptyCopyOf(blank);
     lines.push(line);
 
     return open.reduce((parent, element) => {
-      const copy = element.cloneNode() as Element;
+      const copy = emptyCopyOf(element);
       copy.removeAttribute("id");
       return parent.appendChild(copy);
     }, line);
@@ -26,10 +28,12 @@ export function splitIntoLines(code: Element, count: number): HTMLElement[] {
 
   function add(content: Node | string, endsLine: boolean): void {
     if (cursor || typeof content !== "string") {
-      (cursor ??= startLine()).append(content);
+      cursor ??= startLine();
+      cursor.append(content);
     } else {
       // Most lines are this, and it is the quickest way to fill one.
-      (cursor = startLine()).textContent = content;
+      cursor = startLine();
+      cursor.textContent = content;
     }
 
     // The last line stays open for empty elements after the final line end.
@@ -40,25 +44,26 @@ export function splitIntoLines(code: Element, count: number): HTMLElement[] {
 
   function addText(text: string): void {
     for (let start = 0; start < text.length; ) {
-      const end = text.indexOf("\n", start) + 1 || text.length;
-      add(text.slice(start, end), text[end - 1] === "\n");
+      const lineEnd = text.indexOf("\n", start);
+      const end = lineEnd < 0 ? text.length : lineEnd + 1;
+
+      add(text.slice(start, end), lineEnd >= 0);
       start = end;
     }
   }
 
   function addNode(node: ChildNode): void {
-    if (node.nodeType === Node.TEXT_NODE) {
-      addText(node.nodeValue ?? "");
-    } else if (node.hasChildNodes()) {
-      const element = node as Element;
-      const children = takeChildren(element);
+    if (isText(node)) {
+      addText(node.data);
+    } else if (isElement(node) && node.hasChildNodes()) {
+      const children = takeChildren(node);
 
-      add(element, false);
-      cursor = element;
-      open.push(element);
+      add(node, false);
+      cursor = node;
+      open.push(node);
       children.forEach(addNode);
       open.pop();
-      cursor &&= cursor.parentElement;
+      cursor = cursor?.parentElement ?? null;
     } else {
       add(node, node.nodeName === "BR");
     }

@@ -1,6 +1,4 @@
-import type { Preferences } from "../blocks/presentation.ts";
 import { type Forum, reviewHeader } from "../fences/header.ts";
-import type { Picker } from "../picking/surface.ts";
 
 /** The part of a markdown-it token that is needed here. */
 export interface Token {
@@ -9,19 +7,6 @@ export interface Token {
   markup: string;
   content: string;
   map: [number, number] | null;
-}
-
-/** What the editors need of the forum and of our services. */
-export interface Composer extends Forum {
-  pick: Picker & {
-    begin(code: HTMLElement, index: number): void;
-    forget(): void;
-  };
-  preferences: { current: Preferences };
-  /** Discourse's `parseAsync`: only it knows a fence from text that looks like one. */
-  parse(markdown: string): Promise<Token[]>;
-  say(key: string, values?: object): string;
-  alert(message: string): void;
 }
 
 /** Offsets into a draft; `to` is excluded. */
@@ -40,20 +25,6 @@ export interface Fence extends Span {
   code: string;
   /** From its first line to its last. Absent if it has no header to write in. */
   extent?: Span;
-}
-
-/** A block of a draft, in either editor. */
-export interface DraftBlock {
-  info: string;
-  /**
-   * Replaces the header, as one step, and takes the focus so that Undo works.
-   * With `reveal`, the caret goes to the header, to show what changed.
-   */
-  write(info: string, reveal?: boolean): void;
-  /** Gives the focus back to its editor. */
-  focus(): void;
-  /** Its `code` and the index of the caret's line, if lines can be picked there. */
-  caret?: [HTMLElement, number];
 }
 
 /**
@@ -80,6 +51,7 @@ export function findFences(markdown: string, tokens: Token[]): Fence[] {
     .map(({ info, markup, content: code, map }) => {
       // A header ends its line, whatever list or quote markers begin it.
       const end = map ? lineEnds[map[0]] : 0;
+
       // BBCode's `[code]` gives a fence too, with no place in the draft.
       // Indented code has a place, but no markup.
       if (!map || !markup || !markdown.endsWith(markup + info, end)) {
@@ -112,7 +84,7 @@ export function convertFences(
     .filter(({ from, to }) => from >= within.from && to <= within.to)
     .flatMap(({ from, to, info }) => {
       const text = reviewHeader(info, forum)?.conversion;
-      return text ? { from, to, text } : [];
+      return text ? [{ from, to, text }] : [];
     })
     // Footnotes are cooked last, wherever they were written.
     .sort((a, b) => a.from - b.from);

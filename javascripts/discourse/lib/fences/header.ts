@@ -1,8 +1,9 @@
-import { isExcluded, type Settings } from "../blocks/presentation.ts";
+import { isExcluded, type Settings } from "../settings.ts";
 import { AI_FLAG, predictCooking } from "./cooking.ts";
+import { formatOptions, sameOptions } from "./format.ts";
 import { type GetLanguage, type Intent, readIntent } from "./intent.ts";
 import { movedMarks } from "./marking.ts";
-import { type FenceOptions, formatOptions } from "./options.ts";
+import type { FenceOptions } from "./options.ts";
 
 /** What the forum has that bears on a header. */
 export interface Forum {
@@ -62,7 +63,7 @@ export function editHeader(
   }
 
   const wanted = { ...review.options, ...changes };
-  if (`${formatOptions(wanted)}` === `${formatOptions(review.options)}`) {
+  if (sameOptions(wanted, review.options)) {
     return info;
   }
 
@@ -90,9 +91,9 @@ function cooksAsMeant(info: string, intent: Intent): boolean {
   const cooked = predictCooking(info);
 
   return (
-    !!cooked &&
+    cooked !== undefined &&
     !intent.contradictory &&
-    `${formatOptions(cooked.options)}` === `${formatOptions(intent.options)}`
+    sameOptions(cooked.options, intent.options)
   );
 }
 
@@ -107,18 +108,24 @@ function writeHeader(
   const pieces = [...bad.map((word) => word.text), ...formatOptions(options)];
   // Only a comma lets a value through cooking. Other words keep their gaps: a
   // comma would turn the `ai` of `Using ai` into core's flag.
-  unknown.forEach(({ text, gap, value }, index) =>
-    pieces.push(index && !value ? pieces.pop() + (gap || " ") + text : text)
-  );
-  const indent = /^\s*/.exec(info);
+  for (const [index, { text, gap, value }] of unknown.entries()) {
+    if (index === 0 || value) {
+      pieces.push(text);
+    } else {
+      pieces[pieces.length - 1] += (gap || " ") + text;
+    }
+  }
+
+  const indent = info.slice(0, info.search(/\S|$/));
   const header =
     `${indent}${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();
 
   // Leftovers stay as they were written, and could read differently in their
   // new place, so the result is checked before it is offered.
-  return header.length <= MAX_HEADER_LENGTH &&
+  const isFaithful =
+    header.length <= MAX_HEADER_LENGTH &&
     cooksAsMeant(header, intent) &&
-    cooksAsMeant(header, readIntent(header))
-    ? header
-    : undefined;
+    cooksAsMeant(header, readIntent(header));
+
+  return isFaithful ? header : undefined;
 }

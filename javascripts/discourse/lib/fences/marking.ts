@@ -1,9 +1,5 @@
-import {
-  type FenceOptions,
-  type LineRange,
-  MARK_KINDS,
-  type MarkKind,
-} from "./options.ts";
+import type { LineRange } from "../line-range.ts";
+import { type FenceOptions, MARK_KINDS, type MarkKind } from "./options.ts";
 
 /** A post has at most this many characters, so no block has more lines. */
 const MAX_LINES = 150_000;
@@ -56,15 +52,15 @@ function mapMarks(
   const result = { ...options };
 
   for (const kind of MARK_KINDS) {
-    const ranges = tidy(change(tidy(options[kind] ?? []), kind));
-    result[kind] = ranges[0] && ranges;
+    const ranges = normalize(change(normalize(options[kind] ?? []), kind));
+    result[kind] = ranges.length > 0 ? ranges : undefined;
   }
 
   return result;
 }
 
 /** Sorts ranges, joins those that touch, and drops the empty ones. */
-function tidy(ranges: LineRange[]): LineRange[] {
+function normalize(ranges: LineRange[]): LineRange[] {
   const joined: LineRange[] = [];
 
   for (const { from, to } of [...ranges].sort((a, b) => a.from - b.from)) {

@@ -1,5 +1,6 @@
+import { formatRanges } from "./format.ts";
 import { type Forum, type HeaderReview, reviewHeader } from "./header.ts";
-import { formatRanges, MARK_KINDS } from "./options.ts";
+import { MARK_KINDS } from "./options.ts";
 
 export interface Note {
   /** Names its text, under `composer` in the locale. */
@@ -100,7 +101,7 @@ function ignoredNotes({ unknown, survives, conversion }: HeaderReview): Note[] {
     .filter(({ text, value }) => !value && text !== "ai")
     .map((word) => word.text);
 
-  return words[0] && (survives || conversion)
+  return words.length > 0 && (survives || conversion)
     ? [{ key: "ignored", values: { option: words.join(" ") } }]
     : [];
 }

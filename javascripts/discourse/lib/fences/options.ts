@@ -1,16 +1,14 @@
-import type { Overflow } from "../blocks/presentation.ts";
 import { cookedOption } from "../forum/cooked.ts";
-
-/** Both ends are included, and are the numbers shown. */
-export interface LineRange {
-  from: number;
-  to: number;
-}
+import type { LineRange } from "../line-range.ts";
+import type { Overflow } from "../settings.ts";
 
 export const MARK_KINDS = ["mark", "ins", "del"] as const;
 export type MarkKind = (typeof MARK_KINDS)[number];
 
-/** What an author asked for in the fence. Absent means not asked. */
+/**
+ * What an author asked for in the fence. Absent means not asked. Marks go by the
+ * numbers shown.
+ */
 export interface FenceOptions extends Partial<Record<MarkKind, LineRange[]>> {
   start?: number;
   lines?: boolean;
@@ -29,45 +27,48 @@ const readNumbering: Reader = (value) => {
   return start && { ...start, lines: true };
 };
 
+const readShowLineNumbers: Reader = (value) =>
+  /^(true|false)$/i.test(value)
+    ? { lines: value.toLowerCase() === "true" }
+    : readNumbering(value);
+
+const readLines: Reader = (value) =>
+  /^(on|off)$/i.test(value)
+    ? { lines: value.toLowerCase() === "on" }
+    : undefined;
+
+const readOverflow: Reader = (value) => {
+  const overflow = value.toLowerCase();
+  return overflow === "wrap" || overflow === "scroll"
+    ? { overflow }
+    : undefined;
+};
+
+const readTitle: Reader = (value) => {
+  const title = decodeTitle(value);
+  return title ? { title } : undefined;
+};
+
+function marksReader(kind: MarkKind): Reader {
+  return (value) => {
+    const ranges = readRanges(value);
+    return ranges && { [kind]: ranges };
+  };
+}
+
 /** Of two keys that ask for the same thing, the later one here wins. */
 export const READERS = new Map<string, Reader>([
   ["linenums", readNumbering],
-  [
-    "showlinenumbers",
-    (value) =>
-      /^(true|false)$/i.test(value)
-        ? { lines: /^t/i.test(value) }
-        : readNumbering(value),
-  ],
+  ["showlinenumbers", readShowLineNumbers],
   ["startlinenumber", readStart],
   ["startfrom", readStart],
   ["start", readStart],
-  [
-    "lines",
-    (value) =>
-      /^(on|off)$/i.test(value) ? { lines: /n/i.test(value) } : undefined,
-  ],
-  [
-    "overflow",
-    (value) =>
-      /^(wrap|scroll)$/i.test(value)
-        ? { overflow: value.toLowerCase() as Overflow }
-        : undefined,
-  ],
-  [
-    "title",
-    (value) => {
-      const title = decodeTitle(value);
-      return title ? { title } : undefined;
-    },
-  ],
-  ...MARK_KINDS.map((kind): [string, Reader] => [
-    kind,
-    (value) => {
-      const ranges = readRanges(value);
-      return ranges && { [kind]: ranges };
-    },
-  ]),
+  ["lines", readLines],
+  ["overflow", readOverflow],
+  ["title", readTitle],
+  ["mark", marksReader("mark")],
+  ["ins", marksReader("ins")],
+  ["del", marksReader("del")],
 ]);
 
 /** Reads the options that cooking left on `pre` as `data-code-*`. */
@@ -133,35 +134,4 @@ function decodeTitle(value: string): string {
     })
     .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd")
     .trim();
-}
-
-/** Writes options in the form that survives cooking, in one fixed order. */
-export function formatOptions(options: FenceOptions): string[] {
-  const { lines, start, overflow, title } = options;
-
-  return [
-    ["lines", lines === undefined ? lines : lines ? "on" : "off"],
-    ["start", start],
-    ...MARK_KINDS.map((kind) => [kind, formatRanges(options[kind])]),
-    ["overflow", overflow],
-    ["title", title && escapeTitle(title)],
-  ]
-    .filter(([, value]) => value !== undefined)
-    .map((pair) => pair.join("="));
-}
-
-export function formatRanges(ranges?: LineRange[]): string | undefined {
-  return ranges
-    ?.map(({ from, to }) => (from === to ? from : `${from}-${to}`))
-    .join(";");
-}
-
-/** Escapes no more than it must, so that a path stays readable. */
-function escapeTitle(title: string): string {
-  return title.replace(/[^!-~]+|[,=%&\\"'`{}]/g, (text) =>
-    Array.from(
-      new TextEncoder().encode(text),
-      (byte) => `%${byte.toString(16).toUpperCase()}`
-    ).join("")
-  );
 }

@@ -1,5 +1,9 @@
 // What core does to a code block: styles, colours and buttons. 3.5 and later.
 
+export interface Session {
+  highlightJsPath: string;
+}
+
 export const TAB_SIZE = 4;
 
 /** Core's stylesheet wraps this language, whatever anyone chooses. */

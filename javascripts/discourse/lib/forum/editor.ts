@@ -8,6 +8,11 @@ export const TOOLBAR = "#reply-control .d-editor-button-bar";
 /** The Markdown editor's field. The rich editor has the class but not the tag. */
 export const TEXTAREA = "textarea.d-editor-input";
 
+/** The field of the editor that holds `element`. The rich editor has none. */
+export function textareaBeside(element: Element): HTMLTextAreaElement | null {
+  return element.closest(EDITOR)?.querySelector(TEXTAREA) ?? null;
+}
+
 export const PREVIEW = ".d-editor-preview";
 export const PREVIEW_PANE = ".d-editor-preview-wrapper";
 

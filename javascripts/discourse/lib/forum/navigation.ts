@@ -1,40 +1,42 @@
 // How core goes to a post and keeps the address. 3.5 and later.
 import type Owner from "@ember/owner";
 import { cancel, type Timer } from "@ember/runloop";
+import type AppEvents from "discourse/services/app-events";
 import type { Post, Topic } from "./posts.ts";
 
-/**
- * Calls `arrived` when core goes to a post or has saved one, and `passed` as the
- * reader scrolls from one post to another. Gives a function that says whether
- * the topic has nested replies (2026), where core names no post on arrival.
- */
+interface TopicRoute {
+  scheduledReplace?: Timer;
+}
+
+export interface NavigationListeners {
+  topicLoaded(topic: Topic): void;
+  /** Core has gone to a post, or saved one. A nested topic (2026) names none. */
+  arrived(postNumber?: number): void;
+  /** The reader has scrolled from another post to this one. */
+  scrolledTo(post: Post): void;
+}
+
 export function followNavigation(
-  events: { on(name: string, listener: (value: never) => void): unknown },
-  arrived: (postNumber?: number) => void,
-  passed: (post: Post) => void
-): () => boolean | undefined {
-  let nested: boolean | undefined;
-
-  events.on("post:highlight", arrived);
-  events.on("nested:scroll-to-target", arrived);
-  events.on("topic:current-post-changed", (event: { post: Post }) =>
-    passed(event.post)
+  appEvents: AppEvents,
+  { topicLoaded, arrived, scrolledTo }: NavigationListeners
+): void {
+  appEvents.on("post:highlight", arrived);
+  appEvents.on("nested:scroll-to-target", arrived);
+  appEvents.on("topic:current-post-changed", (event: { post: Post }) =>
+    scrolledTo(event.post)
   );
+  appEvents.on("page:topic-loaded", (topic: Topic) => {
+    topicLoaded(topic);
 
-  events.on("page:topic-loaded", (topic: Topic) => {
-    nested = topic.is_nested_view;
-
-    if (nested) {
+    if (topic.is_nested_view) {
       arrived();
     }
   });
-
-  return () => nested;
 }
 
 /** Core keeps the fragment of a link from another page out of the address. */
 export function carriedFragment(transition: object): string | undefined {
-  return (transition as { _discourse_anchor?: string })._discourse_anchor;
+  return Reflect.get(transition, "_discourse_anchor");
 }
 
 /**
@@ -42,6 +44,6 @@ export function carriedFragment(transition: object): string | undefined {
  * post, and 3.5 drops the fragment when it does.
  */
 export function cancelAddressRewrite(owner: Owner): void {
-  const route = owner.lookup("route:topic");
-  cancel((route as { scheduledReplace?: Timer })?.scheduledReplace);
+  const route = owner.lookup("route:topic") as TopicRoute | undefined;
+  cancel(route?.scheduledReplace);
 }

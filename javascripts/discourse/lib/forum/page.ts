@@ -26,14 +26,8 @@ export function closeModalAround(element: Element): void {
   element.closest(MODAL)?.querySelector<HTMLElement>(".modal-close")?.click();
 }
 
-interface FloatingInstance {
-  /** Setting this places the menu again. */
-  trigger: object;
-}
-
-/** Core's `menu` service. Its module has a different path in each release. */
-export interface MenuService {
-  newInstance(trigger: object, options: object): FloatingInstance;
-  show(instance: FloatingInstance): unknown;
-  close(instance: FloatingInstance): unknown;
+/** Core's `tooltip` service. It takes an element as `content`, unlike its types. */
+export interface TooltipService {
+  show(trigger: Element, options: object): unknown;
+  close(identifier: string): Promise<void>;
 }

@@ -24,16 +24,17 @@ export interface Topic {
   postStream?: { posts: Post[] };
 }
 
-/** A post's topic and its number there. A line link knows its id too. */
-export type Address = [topic: number, number: number, id?: number];
+export interface PostAddress {
+  topicId: number;
+  postNumber: number;
+  /** A line link knows this too. */
+  postId?: number;
+}
 
 export const POST = "article";
 
 /** Spoilers get the second class when core's plugin has blurred them. */
 export const SPOILER = ".spoiler, .spoiled";
-
-/** What a post holds besides its author's own plain words. */
-const NOT_PROSE = `pre, code, kbd, a, aside, blockquote, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
 
 /** A bare link, which core gives the topic's title or is to make a onebox of. */
 export const ONEBOX_LINK = ".onebox, .inline-onebox, .inline-onebox-loading";
@@ -46,12 +47,12 @@ export const QUOTE = "aside.quote";
  * that, unless it is expanded. The Glimmer post stream renders the excerpt into
  * an element of its own, and owns the `blockquote` around it.
  */
-export function oneboxBodyOf(link: Element): Element | null | undefined {
+export function oneboxBodyOf(link: Element): Element | null {
   const body = link.closest(
     `${QUOTE}:not([data-expanded=true], .ignored-user) > .title`
   )?.nextElementSibling;
 
-  return body?.querySelector(".post__contents-cooked-quote") ?? body;
+  return body?.querySelector(".post__contents-cooked-quote") ?? body ?? null;
 }
 
 /** Far from the screen, a post may be an `article` with nothing rendered in it. */
@@ -67,34 +68,40 @@ export function postNumberOf(article: HTMLElement): number {
 }
 
 /** Reads `/t/slug/topic/number`. The slug and the number may be left out. */
-export function addressOf(url: { pathname: string }, id?: number): Address {
-  const match = /\/t\/(?:(?!\d+\/)[^/]+\/)?(\d+)(?:\/(\d+))?/.exec(
-    url.pathname
-  );
-  return [Number(match?.[1]), Number(match?.[2] ?? 1), id];
+export function addressOf(url: { pathname: string }): PostAddress {
+  const [, topicId, postNumber = 1] =
+    /\/t\/(?:(?!\d+\/)[^/]+\/)?(\d+)(?:\/(\d+))?/.exec(url.pathname) ?? [];
+
+  return { topicId: Number(topicId), postNumber: Number(postNumber) };
 }
 
-/** Asks for `topic/number`, as the reader. Only a model comes with a `url`. */
-export function requestPost(
+export function isAt(post: Post, address: PostAddress): boolean {
+  return address.postId
+    ? post.id === address.postId
+    : post.topic_id === address.topicId &&
+        post.post_number === address.postNumber;
+}
+
+/** Staff are sent hidden and deleted posts, which other readers are not. */
+export function isVisibleToAll(post: Post): boolean {
+  return !post.hidden && !post.deleted_at;
+}
+
+export function inSpoiler(element: Element): boolean {
+  return element.closest(SPOILER) !== null;
+}
+
+/** Asks for a post as the reader. Gives nothing if the request fails. */
+export async function requestPost(
   ajax: (path: string) => Promise<Post>,
-  key: string
+  { topicId, postNumber }: PostAddress
 ): Promise<Post | undefined> {
-  return ajax(`/posts/by_number/${key}.json`).then(
-    (post) => ({ ...post, url: `/t/${post.topic_slug}/${key}` }),
-    () => undefined
-  );
-}
+  try {
+    const post = await ajax(`/posts/by_number/${topicId}/${postNumber}.json`);
 
-/** The pieces of a post's own prose that have a digit. */
-export function proseOf(parent: Element, texts: Text[]): Text[] {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType === Node.TEXT_NODE) {
-      if (/[\d０-９]/.test(node.nodeValue!)) {
-        texts.push(node as Text);
-      }
-    } else if (node.firstChild && !(node as Element).matches(NOT_PROSE)) {
-      proseOf(node as Element, texts);
-    }
+    // Only a model comes with a `url`.
+    return { ...post, url: `/t/${post.topic_slug}/${topicId}/${postNumber}` };
+  } catch {
+    return undefined;
   }
-  return texts;
 }

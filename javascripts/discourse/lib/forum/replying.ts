@@ -1,4 +1,6 @@
 // How core's own Quote reaches a composer. 3.5 and later.
+import type AppEvents from "discourse/services/app-events";
+import type { Post, Topic } from "./posts.ts";
 
 export const INSERT_BLOCK = "composer:insert-block";
 
@@ -6,26 +8,27 @@ export const INSERT_BLOCK = "composer:insert-block";
  * From 2026 an embedded topic has a composer of its own, and a listener such as
  * an AI bot conversation can take a quote. Says whether either did.
  */
-export function quoteInDock(
-  events: { trigger(name: string, value: unknown): unknown },
-  post: object,
+export function offerToDockedComposer(
+  appEvents: AppEvents,
+  post: Post,
   buffer: string,
   quote: string
 ): boolean {
   const offer = { post, buffer, opts: {}, handled: false };
 
   if (document.body.matches(".embed-mode")) {
-    events.trigger("embed-composer:reply-to-post", post);
-    events.trigger(INSERT_BLOCK, quote);
+    appEvents.trigger("embed-composer:reply-to-post", post);
+    appEvents.trigger(INSERT_BLOCK, quote);
     return true;
   }
 
-  events.trigger("topic:quote-post", offer);
+  appEvents.trigger("topic:quote-post", offer);
   return offer.handled;
 }
 
 export interface ComposerService {
   model?: {
+    topic?: Topic;
     viewOpenOrFullscreen: boolean;
     viewDraft: boolean;
     reply?: string;

@@ -1,4 +1,5 @@
-import { create, preOf } from "../blocks/elements.ts";
+import { preOf } from "../blocks/elements.ts";
+import { createElement } from "../dom.ts";
 
 /**
  * Reads a block's layout, and gives the function that writes what follows from
@@ -51,18 +52,18 @@ function coverOf(code: HTMLElement): Element {
 
   return (
     pre.querySelector(".lines-cover") ??
-    pre.insertBefore(create("span", { className: "lines-cover" }), code)
+    pre.insertBefore(createElement("span", { className: "lines-cover" }), code)
   );
 }
 
 /** Whether switching between scrolling and wrapping would change a block. */
 export function hasLongLines(code: HTMLElement): boolean {
   return code.matches(".lines-wrap")
-    ? [...code.querySelectorAll(".lines-near > *")].some(takesRows)
+    ? [...code.querySelectorAll(".lines-near > *")].some(takesSeveralRows)
     : code.scrollWidth > code.clientWidth;
 }
 
-function takesRows(line: Element): boolean {
+function takesSeveralRows(line: Element): boolean {
   const range = new Range();
   range.selectNodeContents(line);
 

@@ -1,5 +1,5 @@
 import { allBlocks, blockAt } from "../blocks/elements.ts";
-import { holdBlocksStill } from "./scrolling.ts";
+import { holdBlocksStill } from "./anchoring.ts";
 
 // Groups near the screen are laid out ahead of the reader, so that estimates
 // are corrected out of sight.

@@ -6,8 +6,8 @@ const GROUPS_AHEAD = 4;
 /** The line of a block at a height in the viewport, or the nearest one. */
 export function lineAt(code: Element, y: number): Element {
   // Groups first: measuring a line in a skipped group would lay that group out.
-  const group = reaching(groupsOf(code), y);
-  return reaching([...group.children], y);
+  const group = firstReaching(groupsOf(code), y);
+  return firstReaching([...group.children], y);
 }
 
 /**
@@ -16,9 +16,10 @@ export function lineAt(code: Element, y: number): Element {
  */
 export function layOutAround(code: Element, line: Element): void {
   const groups = groupsOf(code);
+  const index = groups.findIndex((group) => group.contains(line));
 
   groups
-    .slice(0, groups.indexOf(line.parentElement!) + 1)
+    .slice(0, index + 1)
     .slice(-1 - GROUPS_AHEAD)
     .forEach((group) => group.classList.add("lines-near"));
 }
@@ -26,74 +27,23 @@ export function layOutAround(code: Element, line: Element): void {
 /** Scrolls a block, not the page, so that a line leads, with a little context. */
 export function scrollToLine(code: Element, line: Element): void {
   layOutAround(code, line);
-  scrollBox(code, topOf(line) - topOf(code) - code.clientHeight / 5);
+  scrollVertically(code, topOf(line) - topOf(code) - code.clientHeight / 5);
 }
 
 export function topOf(element: Element): number {
   return element.getBoundingClientRect().top;
 }
 
-function scrollBox(box: Element, top: number): void {
+export function scrollVertically(box: Element, top: number): void {
   // Even scrolling by nothing would stop a fling on a phone.
   if (Math.abs(top) >= 0.5) {
     box.scrollBy({ top, behavior: "instant" });
   }
 }
 
-function reaching(elements: Element[], y: number): Element {
+function firstReaching(elements: Element[], y: number): Element {
   return (
     elements.find((element) => element.getBoundingClientRect().bottom > y) ??
-    elements.at(-1)!
+    elements[elements.length - 1]
   );
-}
-
-/** Makes a change, then scrolls the page so that an edge of `anchor` has not moved. */
-export function holdStill(
-  anchor: Element,
-  edge: "top" | "bottom",
-  change: () => unknown
-): void {
-  const before = anchor.getBoundingClientRect()[edge];
-
-  change();
-  scrollBox(
-    document.documentElement,
-    anchor.getBoundingClientRect()[edge] - before
-  );
-}
-
-/**
- * Changes the size of lines in `blocks`, given in the page's order, and keeps
- * what the reader is looking at where it is. Not every browser does so itself.
- */
-export function holdBlocksStill(blocks: Element[], change: () => void): void {
-  const returns = blocks.flatMap((code) =>
-    [code, scrolledAround(code)].map((box) =>
-      box?.scrollTop ? notePlace(code, box) : undefined
-    )
-  );
-
-  change();
-  returns.forEach((goBack) => goBack?.());
-}
-
-/** The page, a modal or a pane. */
-function scrolledAround({ parentElement: box }: Element): Element | null {
-  return box && !box.scrollTop ? scrolledAround(box) : box;
-}
-
-/** Holds the line at the top of a scrolled box, or the end of a block above it. */
-function notePlace(code: Element, box: Element): (() => void) | undefined {
-  const edge = (): number => (box.parentElement ? topOf(box) : 0);
-  const end = (): number => code.getBoundingClientRect().bottom;
-
-  if (topOf(code) > edge() || !code.firstElementChild) {
-    return;
-  }
-
-  const line = end() > edge() && lineAt(code, edge());
-  const offset = (): number => (line ? topOf(line) : end()) - edge();
-  const before = offset();
-
-  return () => scrollBox(box, offset() - before);
 }

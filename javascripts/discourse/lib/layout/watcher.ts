@@ -13,14 +13,14 @@ const REACHED = ".lines-reached > *";
  * Keeps blocks true to their sizes and scroll offsets. A block is measured once
  * it has been painted, or its closed `details` opens, and is let go once it has
  * left the page. Getting it ready to scroll is costly, so that waits for
- * `lines-reached`: the pointer or the focus has been on it. `onButtons` is called
+ * `lines-reached`: the pointer or the focus has been on it. `onButtonsShown` is called
  * as a block is measured, once its buttons can show.
  *
  * Gives the function that takes a block on. Call it again after highlighting,
  * which replaces what is inside `code`.
  */
 export function watchLayout(
-  onButtons: (code: HTMLElement) => void,
+  onButtonsShown: (code: HTMLElement) => void,
   signal: AbortSignal
 ): (code: HTMLElement) => void {
   const parts = new Map<HTMLElement, Element[]>();
@@ -38,7 +38,7 @@ export function watchLayout(
 
     // A new height can bring a group into sight, and so resize any block. In one
     // frame that is an error for an observer, so it looks away until the next.
-    if (resized[0]) {
+    if (resized.length > 0) {
       sizes.disconnect();
       requestAnimationFrame(() =>
         parts.forEach((_, code) => observeSize(code))
@@ -77,7 +77,7 @@ export function watchLayout(
         showFirstMark(code);
       }
       if (code.matches(REACHED) || buttonsAlwaysShow()) {
-        onButtons(code);
+        onButtonsShown(code);
       }
     }
     draws.forEach((draw) => draw());

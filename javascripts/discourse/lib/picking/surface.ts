@@ -1,7 +1,6 @@
-import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements.ts";
-import type { LineRange } from "../fences/options.ts";
-import { layOutAround, lineAt } from "../layout/scrolling.ts";
-import type { Band } from "../layout/sight.ts";
+import { CONCEALED } from "../forum/page.ts";
+import type { Band } from "../layout/viewport.ts";
+import type { LineRange } from "../line-range.ts";
 import { indexesOf, type LinePick } from "./pick.ts";
 
 /** A button of the menu. Its class is `lines-menu__` and its name. */
@@ -10,7 +9,7 @@ export interface Action {
   icon: string;
   /** A key of the locale. */
   label: string;
-  run(): unknown;
+  run(): void;
 }
 
 /** A kind of block whose lines can be picked. Lines go by their indexes. */
@@ -34,50 +33,27 @@ export interface Surface {
   actions?(pick: LinePick): Action[];
 }
 
-/** What the pointer, the keys and the floating menu work: the pick service. */
-export interface Picker {
-  readonly current: LinePick | undefined;
-  readonly surface: Surface;
-  readonly host: HTMLElement;
-  /** Gives nothing for a block whose lines cannot be picked. */
-  surfaceOf(code: Element): Surface | undefined;
-  /** Marks lines while the pointer is still down. */
-  preview(pick: LinePick | undefined): void;
-  choose(pick: LinePick): void;
-  goTo(pick: LinePick): void;
-  begin(code: HTMLElement): void;
-  report(outcome: string): void;
-  clear(): void;
-  restore(): void;
+export function isAuthors(surface: Surface): boolean {
+  return surface.actions !== undefined;
 }
 
-/** Decorated blocks. */
-export const SPANS: Surface = {
-  blocks: "pre.lines-pickable.lines-number > code",
-  count: lineCountOf,
-  first: firstNumberOf,
-  indexAt: (code, y) => (linesOf(code) as Element[]).indexOf(lineAt(code, y)),
-  boxOf: (code, index) => linesOf(code)[index].getBoundingClientRect(),
-  approach: (code, index) => layOutAround(code, linesOf(code)[index]),
+/** The blocks under `root` whose numbers can be seen. */
+export function pickableBlocks(
+  root: ParentNode,
+  surface: Surface
+): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(surface.blocks)].filter(
+    (code) => !code.closest(CONCEALED)
+  );
+}
 
-  paint(code, range) {
-    linesOf(code).forEach((line, index) =>
-      line.classList.toggle(
-        "lines-picked",
-        !!range && index >= range.from && index <= range.to
-      )
-    );
-  },
-};
-
-/** Where the picked lines are, whether or not they can be seen. */
-export function bandOf(picker: Picker): Band {
-  const { current, surface } = picker;
-  const { from, to } = indexesOf(current!);
+/** Where picked lines are, whether or not they can be seen. */
+export function bandOf(pick: LinePick, surface: Surface): Band {
+  const { from, to } = indexesOf(pick);
 
   return {
-    top: surface.boxOf(current!.code, from).top,
-    bottom: surface.boxOf(current!.code, to).bottom,
+    top: surface.boxOf(pick.code, from).top,
+    bottom: surface.boxOf(pick.code, to).bottom,
   };
 }
 

@@ -1,23 +1,28 @@
 import { preOf } from "../blocks/elements.ts";
 import { textOf } from "../blocks/text.ts";
-import type { Block } from "./homes.ts";
+import { emptyCopyOf, isElement, isText } from "../dom.ts";
+import type { SourceBlock } from "./source-blocks.ts";
 
 /**
  * A cooked block of just these lines. It is cut from the whole block once that
  * is coloured, since a line's colours depend on all that comes before it.
  */
-export function excerptOf(block: Block, from: number, to: number): HTMLElement {
-  const pre = preOf(block.code).cloneNode() as HTMLElement;
-  let number = block.first;
+export function excerptOf(
+  block: SourceBlock,
+  from: number,
+  to: number
+): HTMLElement {
+  const pre = emptyCopyOf(preOf(block.code));
+  let number = block.firstNumber;
 
-  function copy(parent: Node): HTMLElement {
-    const copied = parent.cloneNode() as HTMLElement;
+  function copy<T extends Element>(parent: T): T {
+    const copied = emptyCopyOf(parent);
 
     for (const node of parent.childNodes) {
-      if (node.firstChild) {
+      if (isElement(node) && node.hasChildNodes()) {
         const element = copy(node);
 
-        if (element.firstChild) {
+        if (element.hasChildNodes()) {
           copied.append(element);
         }
         continue;
@@ -25,10 +30,11 @@ export function excerptOf(block: Block, from: number, to: number): HTMLElement {
 
       for (const part of textOf(node).split(/(?<=\n)/)) {
         if (from <= number && number <= to) {
-          const isText = node.nodeType === Node.TEXT_NODE;
-          copied.append(isText ? part : node.cloneNode());
+          copied.append(isText(node) ? part : node.cloneNode());
         }
-        number += Number(part.endsWith("\n"));
+        if (part.endsWith("\n")) {
+          number++;
+        }
       }
     }
     return copied;

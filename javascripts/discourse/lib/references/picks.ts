@@ -1,51 +1,55 @@
-import { create, lineCountOf, linesOf } from "../blocks/elements.ts";
+// From picked lines to a link, and from a link to lines on the page.
+import { lineCountOf, linesOf } from "../blocks/elements.ts";
+import { createElement } from "../dom.ts";
 import { findPost } from "../forum/posts.ts";
 import { scrollToLine } from "../layout/scrolling.ts";
 import { indexesOf, type LinePick, numbersOf } from "../picking/pick.ts";
-import { findLink, type Found, linkTo } from "./find.ts";
+import { findLink, linkTo, type SourceLines } from "./find.ts";
 import { type LineLink, toFragment } from "./fragment.ts";
-import { type Block, homeOf, readBlock, readBlocks } from "./homes.ts";
+import { positionOf } from "./positions.ts";
+import { readBlocks, sourceOf } from "./source-blocks.ts";
 
-// From picked lines to a link, and from a link to lines on the page.
-
-/** For a block in a quote or a onebox, the block that its lines are from. */
-export const origins = new WeakMap<Element, Block>();
-
-function foundBy(pick: LinePick): Found | undefined {
-  const { code } = pick;
-  const block = homeOf(code) ? readBlock(code, settings) : origins.get(code);
-
+function sourceLinesOf(pick: LinePick): SourceLines | undefined {
+  const block = sourceOf(pick.code, settings);
   return block && { block, ...numbersOf(pick) };
 }
 
-export function pathTo(found: Found): string {
-  return `${found.block.post.url}#${toFragment(linkTo(found))}`;
+export function pathToLines(lines: SourceLines): string {
+  return `${lines.block.post.url}#${toFragment(linkTo(lines))}`;
 }
 
 /** The path that leads to a pick's lines, in the post that they belong to. */
-export function pathOf(pick: LinePick): string | undefined {
-  const found = foundBy(pick);
-  return found && pathTo(found);
+export function pathToPick(pick: LinePick): string | undefined {
+  const lines = sourceLinesOf(pick);
+  return lines && pathToLines(lines);
 }
 
 /** A link's lines on the page. */
-export function pickOf(link: LineLink): LinePick | undefined {
+export function pickForLink(link: LineLink): LinePick | undefined {
   const article = findPost(link.postId);
-  const found =
-    article && findLink(readBlocks(article, link.postId, settings), link);
+  const blocks = article ? readBlocks(article, link.postId, settings) : [];
+  const found = findLink(blocks, link);
 
   // A block past a limit has no lines to mark.
-  if (found && lineCountOf(found.block.code)) {
-    const { block, from, to, changed } = found;
-    const { code, first } = block;
-
-    return { code, anchor: from - first, head: to - first, changed };
+  if (!found || !lineCountOf(found.block.code)) {
+    return undefined;
   }
+
+  const { code, firstNumber } = found.block;
+
+  return {
+    code,
+    anchor: found.from - firstNumber,
+    head: found.to - firstNumber,
+    changed: found.changed,
+  };
 }
 
 /** The same lines, in a post that core has rendered anew, edited or not. */
-export function pickAnew(old: LinePick): LinePick | undefined {
-  const pick = homeOf(old.code) && pickOf(linkTo(foundBy(old)!));
+export function pickAfterRender(old: LinePick): LinePick | undefined {
+  const lines = positionOf(old.code) && sourceLinesOf(old);
+  const pick = lines && pickForLink(linkTo(lines));
+
   return pick && { ...pick, changed: pick.changed || old.changed };
 }
 
@@ -54,23 +58,27 @@ export function pickAnew(old: LinePick): LinePick | undefined {
  * the link's id in the first, for core to scroll the page to. There it follows
  * the line when estimates above it are corrected.
  */
-export function reveal(pick: LinePick, id: string): void {
+export function revealPick(pick: LinePick, id: string): void {
   const { code } = pick;
-
-  for (let node: Element | null = code; node; node = node.parentElement) {
-    if (node instanceof HTMLDetailsElement) {
-      node.open = true;
-    }
-  }
-
   const line = linesOf(code)[indexesOf(pick).from];
+
+  openDetailsAround(code);
   code.scrollLeft = 0;
   scrollToLine(code, line);
 
   const anchor =
-    document.querySelector<HTMLElement>(".lines-anchor") ??
-    create("span", { className: "lines-anchor" });
+    document.querySelector(".lines-anchor") ??
+    createElement("span", { className: "lines-anchor" });
 
   anchor.id = id;
   line.prepend(anchor);
+}
+
+function openDetailsAround(element: Element): void {
+  const details = element.parentElement?.closest("details");
+
+  if (details) {
+    details.open = true;
+    openDetailsAround(details);
+  }
 }

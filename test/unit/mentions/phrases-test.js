@@ -1,9 +1,9 @@
 import { module, test } from "qunit";
-import { proseOf } from "../../../discourse/lib/forum/posts.ts";
 import {
   mentionPattern,
   rangeOf,
-} from "../../../discourse/lib/references/mentions.ts";
+} from "../../../discourse/lib/mentions/phrases.ts";
+import { proseOf } from "../../../discourse/lib/mentions/prose.ts";
 import { cooked } from "../../helpers/blocks.js";
 
 const PHRASES = {
@@ -77,7 +77,7 @@ module("Code Lines | mentions", function () {
       <div class="spoiler">9</div><ul><li>10</li></ul>`);
 
     assert.deepEqual(
-      proseOf(root, []).map(({ data }) => data),
+      proseOf(root).map(({ data }) => data),
       ["1", "2", "10"]
     );
   });

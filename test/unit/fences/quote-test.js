@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { fenceForQuote } from "../../../discourse/lib/picking/pick.ts";
+import { fenceForQuote } from "../../../discourse/lib/fences/quote.ts";
 
 module("Code Lines | quoted lines", function () {
   for (const [name, given, expected] of [

@@ -7,7 +7,7 @@ export interface Band {
 }
 
 /** The part of the viewport where no header or composer would cover `element`. */
-export function sight(element: Element): Band {
+export function uncoveredViewport(element: Element): Band {
   const view = { top: 0, bottom: innerHeight };
 
   if (!element.closest(OVERLAYS)) {
@@ -20,7 +20,7 @@ export function sight(element: Element): Band {
       const box = composer.getBoundingClientRect();
 
       // It may be closed, hidden, or stand beside the topic.
-      if (box.height && box.left < right && box.right > left) {
+      if (box.height > 0 && box.left < right && box.right > left) {
         view.bottom = Math.min(view.bottom, box.top);
       }
     }
@@ -33,8 +33,8 @@ export function sight(element: Element): Band {
 export function visiblePart(code: Element, band?: Band): Band | undefined {
   const bands = [
     band ?? code.getBoundingClientRect(),
-    sight(code),
-    ...scrollersOf(code).map(portOf),
+    uncoveredViewport(code),
+    ...scrollersOf(code).map(scrollportOf),
   ];
   const top = Math.max(...bands.map((each) => each.top));
   const bottom = Math.min(...bands.map((each) => each.bottom));
@@ -43,31 +43,37 @@ export function visiblePart(code: Element, band?: Band): Band | undefined {
 }
 
 /**
- * Scrolls a block, the panes around it and the page as little as it takes to
- * show a band of the block, or the band's top.
+ * Scrolls a block and the panes around it as little as it takes to show a band
+ * of the block, or the band's top. Returns where the band is then.
  */
-export function scrollIntoSight(
-  code: Element,
-  band: Band,
-  sparePage?: boolean
-): void {
+export function scrollPanesTo(code: Element, band: Band): Band {
   let { top, bottom } = band;
-
-  const overhang = (view: Band): number =>
-    Math.min(top - view.top, Math.max(0, bottom - view.bottom));
 
   for (const scroller of scrollersOf(code)) {
     const before = scroller.scrollTop;
-    scroller.scrollTop += overhang(portOf(scroller));
+    scroller.scrollTop += overhang({ top, bottom }, scrollportOf(scroller));
 
     const moved = scroller.scrollTop - before;
     top -= moved;
     bottom -= moved;
   }
 
-  if (!sparePage && !code.closest(OVERLAYS)) {
-    scrollBy({ top: overhang(sight(code)), behavior: "instant" });
+  return { top, bottom };
+}
+
+/** The same, and then the page too. */
+export function scrollPageTo(code: Element, band: Band): void {
+  const moved = scrollPanesTo(code, band);
+
+  if (!code.closest(OVERLAYS)) {
+    const top = overhang(moved, uncoveredViewport(code));
+    scrollBy({ top, behavior: "instant" });
   }
+}
+
+/** How far a band has to move up to be in view. Its top comes first. */
+function overhang(band: Band, view: Band): number {
+  return Math.min(band.top - view.top, Math.max(0, band.bottom - view.bottom));
 }
 
 /** From the inside out, short of the page. */
@@ -83,7 +89,24 @@ function scrollersOf(element: Element | null): Element[] {
 }
 
 /** Leaves out the scrollbar. */
-function portOf(scroller: Element): Band {
+function scrollportOf(scroller: Element): Band {
   const top = scroller.getBoundingClientRect().top + scroller.clientTop;
   return { top, bottom: top + scroller.clientHeight };
+}
+
+/** Resolves once an element is within a screen of the viewport. */
+export function whenNearViewport(element: Element): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (entries.some((entry) => entry.isIntersecting)) {
+          observer.disconnect();
+          resolve();
+        }
+      },
+      { rootMargin: "100%" }
+    );
+
+    observer.observe(element);
+  });
 }

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { parsePreferences } from "../../../discourse/lib/blocks/presentation.ts";
+import { parsePreferences } from "../../../discourse/lib/preferences/stored.ts";
 
 module("Code Lines | stored preferences", function () {
   for (const [stored, expected] of [

@@ -1,5 +1,6 @@
+import { preOf } from "../blocks/elements.ts";
+import { createElement } from "../dom.ts";
 import { CODE_BUTTONS } from "../forum/code-blocks.ts";
-import { create, preOf } from "./elements.ts";
 
 /** Discourse has no icon for wrapped text. */
 const ICON =
@@ -12,7 +13,7 @@ export function addWrapButton(
   onclick: () => void
 ): void {
   const pre = preOf(code);
-  const button = create("button", {
+  const button = createElement("button", {
     className: "btn btn-flat lines-wrap-cmd",
     innerHTML: ICON,
     title: label,
@@ -24,10 +25,13 @@ export function addWrapButton(
   updateWrapButton(code);
 }
 
-/** Says whether the block has a button. */
-export function updateWrapButton(code: Element): boolean {
-  const button = preOf(code).querySelector(".lines-wrap-cmd");
+export function wrapButtonOf(code: Element): Element | null {
+  return preOf(code).querySelector(".lines-wrap-cmd");
+}
 
-  button?.setAttribute("aria-pressed", `${code.matches(".lines-wrap")}`);
-  return !!button;
+export function updateWrapButton(code: Element): void {
+  wrapButtonOf(code)?.setAttribute(
+    "aria-pressed",
+    `${code.matches(".lines-wrap")}`
+  );
 }

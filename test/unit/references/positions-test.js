@@ -1,11 +1,11 @@
 import { module, test } from "qunit";
 import {
-  homeOf,
-  settleBlocks,
-} from "../../../discourse/lib/references/homes.ts";
+  assignPositions,
+  positionOf,
+} from "../../../discourse/lib/references/positions.ts";
 import { block, cooked, SETTINGS } from "../../helpers/blocks.js";
 
-module("Code Lines | a block's place", function () {
+module("Code Lines | a block's position", function () {
   test("blocks that come and go are not counted", function (assert) {
     const root = cooked(
       block("a", "mermaid") +
@@ -13,10 +13,12 @@ module("Code Lines | a block's place", function () {
         block("c") +
         block("d")
     );
-    settleBlocks(root, { id: 7 }, SETTINGS);
+    assignPositions(root, { id: 7 }, SETTINGS);
 
     assert.deepEqual(
-      [...root.querySelectorAll("code")].map((code) => homeOf(code)?.block),
+      [...root.querySelectorAll("code")].map(
+        (code) => positionOf(code)?.position
+      ),
       [undefined, undefined, 1, 2]
     );
   });

@@ -1,0 +1,131 @@
+import { schedule } from "@ember/runloop";
+import { service } from "@ember/service";
+import { inQuote } from "../lib/forum/cooked.ts";
+import {
+  addressOf,
+  inSpoiler,
+  ONEBOX_LINK,
+  oneboxBodyOf,
+  type Post,
+  QUOTE,
+} from "../lib/forum/posts.ts";
+import { changeWithoutJump } from "../lib/layout/anchoring.ts";
+import {
+  canBeShown,
+  findLink,
+  type SourceLines,
+} from "../lib/references/find.ts";
+import { parseFragment } from "../lib/references/fragment.ts";
+import type CodeLinesLinks from "../services/code-lines-links.ts";
+import type CodeLinesPreviews from "../services/code-lines-previews.ts";
+import type CodeLinesSources from "../services/code-lines-sources.ts";
+import Decorator from "./decorator.ts";
+
+const LINE_LINK = 'a[href*="-code-" i]';
+
+/** A link may cost a pass over its source, so a post has a limit. */
+const MAX_LINKS = 100;
+
+/** Shows the lines that a pasted link leads to, in its onebox or on hover. */
+export default class LinksDecorator extends Decorator {
+  @service("code-lines-links") declare links: CodeLinesLinks;
+  @service("code-lines-previews") declare previews: CodeLinesPreviews;
+  @service("code-lines-sources") declare sources: CodeLinesSources;
+
+  /** Core decorates a post, and then each of its quotes again. */
+  #handled = new WeakSet<Element>();
+
+  decorate(root: Element, post?: Post): void {
+    if (
+      settings.line_links &&
+      (inQuote(root) || root.querySelector(LINE_LINK))
+    ) {
+      // Core may yet rebuild the quotes, and a quote's root is not in one yet.
+      schedule("afterRender", () =>
+        this.#decorateLinks(root.closest(QUOTE) ?? root, post)
+      );
+    }
+  }
+
+  #decorateLinks(scope: Element, post?: Post): void {
+    const anchors = [...scope.querySelectorAll<HTMLAnchorElement>(LINE_LINK)];
+
+    for (const anchor of anchors.slice(0, MAX_LINKS)) {
+      void this.#decorateLink(anchor, post);
+    }
+  }
+
+  async #decorateLink(anchor: HTMLAnchorElement, post?: Post): Promise<void> {
+    const link = parseFragment(anchor.hash);
+    const onebox = oneboxBodyOf(anchor);
+
+    if (!link || !canDecorate(anchor) || this.#handled.has(onebox ?? anchor)) {
+      return;
+    }
+
+    this.#handled.add(onebox ?? anchor);
+    anchor.addEventListener("click", (event) =>
+      this.links.clicked(anchor.hash, event)
+    );
+
+    if (!post && anchor.matches(ONEBOX_LINK)) {
+      this.#awaitOnebox(anchor);
+    }
+
+    const address = { ...addressOf(anchor), postId: link.postId };
+    const blocks = await this.sources.blocksOf(address, {
+      element: anchor,
+      post,
+    });
+    const lines = blocks && findLink(blocks, link);
+
+    if (!lines || !canBeShown(lines)) {
+      return;
+    }
+
+    if (onebox) {
+      await this.#fillOnebox(anchor, onebox, lines);
+    } else {
+      this.#labelLink(anchor, lines);
+    }
+  }
+
+  /** The preview swaps a link for its onebox, and then runs no decorators. */
+  #awaitOnebox({ parentElement: parent }: Element): void {
+    if (parent) {
+      const observer = new MutationObserver(() => this.#decorateLinks(parent));
+      observer.observe(parent, { childList: true });
+    }
+  }
+
+  async #fillOnebox(
+    anchor: Element,
+    onebox: Element,
+    lines: SourceLines
+  ): Promise<void> {
+    const excerpt = await this.previews.excerptOf(lines);
+
+    // The reader may have expanded the onebox meanwhile.
+    if (onebox === oneboxBodyOf(anchor)) {
+      changeWithoutJump(onebox, () => onebox.replaceChildren(excerpt));
+    }
+  }
+
+  #labelLink(anchor: HTMLElement, lines: SourceLines): void {
+    this.previews.attachTooltip(anchor, lines);
+
+    if (anchor.matches(ONEBOX_LINK)) {
+      changeWithoutJump(anchor.parentElement ?? anchor, () => {
+        anchor.dataset.linesLabel = this.previews.labelOf(lines);
+      });
+    }
+  }
+}
+
+function canDecorate(anchor: HTMLAnchorElement): boolean {
+  return (
+    anchor.host === location.host &&
+    !anchor.closest("code") &&
+    !inSpoiler(anchor)
+  );
+}

@@ -1,0 +1,94 @@
+import type { Node } from "prosemirror-model";
+import type { EditorView } from "prosemirror-view";
+import { preOf } from "../blocks/elements.ts";
+import { countLineEnds } from "../blocks/text.ts";
+import type { Band } from "../layout/viewport.ts";
+import type { LineRange } from "../line-range.ts";
+import type { Surface } from "../picking/surface.ts";
+import { viewBeside } from "./rich-views.ts";
+
+/** Picked lines, by index. They are in one version of one document. */
+export interface RichPick {
+  view: EditorView;
+  doc: Node;
+  /** The position before the block. */
+  position: number;
+  range: LineRange;
+}
+
+let pick: RichPick | undefined;
+
+export function currentRichPick(): RichPick | undefined {
+  return pick;
+}
+
+export function pickedRangeIn(
+  doc: Node,
+  position: number
+): LineRange | undefined {
+  return pick?.doc === doc && pick.position === position
+    ? pick.range
+    : undefined;
+}
+
+/** The rich editor has no element for a line, so lines go by positions. */
+export const RICH_BLOCKS: Surface = {
+  blocks: ".code-lines-editor.--numbered > code",
+  count: countLinesIn,
+  first: (code) =>
+    Number(preOf(code).style.getPropertyValue("--lines-before")) + 1,
+  boxOf,
+
+  indexAt(code, y) {
+    let low = 0;
+    let high = countLinesIn(code) - 1;
+
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+
+      if (boxOf(code, middle).bottom <= y) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+
+    return low;
+  },
+
+  paint(code, range) {
+    // A block that is being unpainted may have left its editor already.
+    const view = range ? viewBeside(code) : pick?.view;
+
+    if (view && range) {
+      const position = view.posAtDOM(code, 0) - 1;
+      pick = { view, doc: view.state.doc, position, range };
+    } else {
+      pick = undefined;
+    }
+
+    // This has the editor ask for its decorations again.
+    if (view && !view.isDestroyed) {
+      view.updateState(view.state);
+    }
+  },
+};
+
+function countLinesIn(code: Element): number {
+  return countLineEnds(code.textContent) + 1;
+}
+
+function boxOf(code: Element, index: number): Band {
+  const view = viewBeside(code);
+  if (!view) {
+    return code.getBoundingClientRect();
+  }
+
+  const lines = code.textContent.split("\n", index + 1);
+  const end = view.posAtDOM(code, 0) + lines.join("\n").length;
+
+  return {
+    top: view.coordsAtPos(end - lines[index].length).top,
+    bottom: view.coordsAtPos(end).bottom,
+  };
+}

@@ -1,0 +1,15 @@
+import type { EditorView } from "prosemirror-view";
+import { EDITOR, RICH_EDITOR } from "../forum/editor.ts";
+
+/** In 3.5 nothing leads from the page or from the toolbar to an editor. */
+const views = new WeakMap<Element, EditorView>();
+
+export function registerView(view: EditorView): void {
+  views.set(view.dom, view);
+}
+
+/** The rich editor that an element is in, or whose toolbar it is. */
+export function viewBeside(element: Element): EditorView | undefined {
+  const dom = element.closest(EDITOR)?.querySelector(RICH_EDITOR);
+  return dom ? views.get(dom) : undefined;
+}

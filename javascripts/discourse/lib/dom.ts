@@ -1,0 +1,27 @@
+/** Makes an element. Strings among the children stay text. */
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  children: (Node | string)[] = []
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+
+  element.append(...children);
+  return element;
+}
+
+// These two ask for the node's type, because `instanceof` is slower and is
+// false for a node that was made in another window.
+
+export function isText(node: Node): node is Text {
+  return node.nodeType === Node.TEXT_NODE;
+}
+
+export function isElement(node: Node): node is Element {
+  return node.nodeType === Node.ELEMENT_NODE;
+}
+
+/** A copy of an element with its attributes and without its children. */
+export function emptyCopyOf<T extends Element>(element: T): T {
+  return element.cloneNode() as T;
+}

@@ -1,0 +1,39 @@
+import type { LineRange } from "../line-range.ts";
+import { type FenceOptions, MARK_KINDS } from "./options.ts";
+
+/** Writes options in the form that survives cooking, in one fixed order. */
+export function formatOptions(options: FenceOptions): string[] {
+  const { lines, start, overflow, title } = options;
+  const onOrOff = lines ? "on" : "off";
+
+  return [
+    ["lines", lines === undefined ? undefined : onOrOff],
+    ["start", start],
+    ...MARK_KINDS.map((kind) => [kind, formatRanges(options[kind])]),
+    ["overflow", overflow],
+    ["title", title && escapeTitle(title)],
+  ]
+    .filter(([, value]) => value !== undefined)
+    .map((pair) => pair.join("="));
+}
+
+/** Whether two sets of options would be written alike. */
+export function sameOptions(a: FenceOptions, b: FenceOptions): boolean {
+  return formatOptions(a).join() === formatOptions(b).join();
+}
+
+export function formatRanges(ranges?: LineRange[]): string | undefined {
+  return ranges
+    ?.map(({ from, to }) => (from === to ? from : `${from}-${to}`))
+    .join(";");
+}
+
+/** Escapes no more than it must, so that a path stays readable. */
+function escapeTitle(title: string): string {
+  return title.replace(/[^!-~]+|[,=%&\\"'`{}]/g, (text) =>
+    Array.from(
+      new TextEncoder().encode(text),
+      (byte) => `%${byte.toString(16).toUpperCase()}`
+    ).join("")
+  );
+}

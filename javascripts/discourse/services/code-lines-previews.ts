@@ -1,0 +1,132 @@
+import Service, { service } from "@ember/service";
+import highlightSyntax from "discourse/lib/highlight-syntax";
+import { i18n } from "discourse-i18n";
+import { preOf } from "../lib/blocks/elements.ts";
+import { createElement } from "../lib/dom.ts";
+import type { Session } from "../lib/forum/code-blocks.ts";
+import type { TooltipService } from "../lib/forum/page.ts";
+import { excerptOf } from "../lib/references/excerpt.ts";
+import type { SourceLines } from "../lib/references/find.ts";
+import {
+  setSource,
+  type SourceBlock,
+} from "../lib/references/source-blocks.ts";
+import type CodeLinesBlocks from "./code-lines-blocks.ts";
+
+const MAX_LINES = 20;
+const TOOLTIP = "code-lines-preview";
+
+/** Shows lines of another place: in a onebox, or in a tooltip. */
+export default class CodeLinesPreviews extends Service {
+  @service("code-lines-blocks") declare blocks: CodeLinesBlocks;
+  @service declare session: Session;
+  @service declare siteSettings: object;
+  @service declare tooltip: TooltipService;
+
+  #highlighting = new WeakMap<SourceBlock, Promise<void>>();
+
+  /** The event that the tooltip is being opened for. */
+  #openedBy: Event | undefined;
+
+  /** "Line 3", or "Lines 3–5". */
+  labelOf({ from, to }: SourceLines): string {
+    return i18n(themePrefix(from < to ? "pick.lines" : "pick.line"), {
+      from,
+      to,
+    });
+  }
+
+  /** The first of these lines, as their post draws them. */
+  async excerptOf(lines: SourceLines): Promise<HTMLElement> {
+    const { block, from } = lines;
+    const to = Math.min(lines.to, from + MAX_LINES - 1);
+    const notes: string[] = [];
+
+    if (to < lines.to) {
+      notes.push(
+        i18n(themePrefix("references.more"), { count: lines.to - to })
+      );
+    }
+    if (lines.changed) {
+      notes.push(i18n(themePrefix("pick.changed")));
+    }
+
+    await this.#highlight(block);
+
+    const excerpt = createElement("div", { className: "lines-excerpt" }, [
+      excerptOf(block, from, to),
+    ]);
+    excerpt.dataset.after = notes.join(" · ");
+
+    for (const code of this.blocks.decorate(excerpt)) {
+      setSource(code, block);
+      preOf(code).classList.add("lines-pickable");
+    }
+    return excerpt;
+  }
+
+  /** Previews lines while `trigger` is under the pointer or was tabbed to. */
+  attachTooltip(trigger: HTMLElement, lines: SourceLines): void {
+    trigger.addEventListener("pointerenter", (event) => {
+      if (event.pointerType !== "touch") {
+        void this.#openTooltip(trigger, lines, event);
+      }
+    });
+
+    trigger.addEventListener("focus", (event) => {
+      if (trigger.matches(":focus-visible")) {
+        void this.#openTooltip(trigger, lines, event);
+      } else {
+        this.#closeTooltip();
+      }
+    });
+
+    for (const type of ["pointerleave", "blur", "click"]) {
+      trigger.addEventListener(type, () => this.#closeTooltip());
+    }
+  }
+
+  async #openTooltip(
+    trigger: Element,
+    lines: SourceLines,
+    event: Event
+  ): Promise<void> {
+    this.#openedBy = event;
+    await this.tooltip.close(TOOLTIP);
+
+    const content = await this.excerptOf(lines);
+
+    content.dataset.before = i18n(themePrefix("references.code_by"), {
+      lines: this.labelOf(lines),
+      username: lines.block.post.username,
+    });
+
+    // The pointer may have left while highlight.js was loading.
+    if (this.#openedBy === event) {
+      this.tooltip.show(trigger, {
+        identifier: TOOLTIP,
+        content,
+        maxWidth: Math.min(700, innerWidth - 20),
+        // Tabbing to a link may scroll the page.
+        closeOnScroll: event.type !== "focus",
+      });
+    }
+  }
+
+  #closeTooltip(): void {
+    this.#openedBy = undefined;
+    void this.tooltip.close(TOOLTIP);
+  }
+
+  #highlight(block: SourceBlock): Promise<void> {
+    // Without highlight.js the code is plain in its own post too.
+    const done =
+      this.#highlighting.get(block) ??
+      highlightSyntax(preOf(block.code), this.siteSettings, this.session).catch(
+        () => {}
+      );
+
+    this.#highlighting.set(block, done);
+    return done;
+  }
+}
