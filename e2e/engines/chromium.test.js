@@ -14,7 +14,7 @@ describeEngine({
     return {
       version: browser.version(),
       evaluate: (script, argument) => page.evaluate(script, argument),
-      screenshot: () => page.screenshot(),
+      screenshot: (options) => page.screenshot(options),
       mouse: page.mouse,
       shortcut: (key) => page.keyboard.press(`ControlOrMeta+${key}`),
     };

@@ -3,6 +3,7 @@ import { after, afterEach, before, describe } from "node:test";
 import { setForumCss } from "../support/blocks.js";
 import { reachPlayground } from "../support/browser.js";
 import alignment from "./topics/alignment.js";
+import checks from "./topics/checks.js";
 import copying from "./topics/copying.js";
 import finding from "./topics/finding.js";
 import marks from "./topics/marks.js";
@@ -11,6 +12,7 @@ import sizes from "./topics/sizes.js";
 import wrapping from "./topics/wrapping.js";
 
 const TOPICS = {
+  checks,
   alignment,
   sizes,
   scrolling,

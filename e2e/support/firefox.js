@@ -1,5 +1,7 @@
 import puppeteer from "puppeteer-core";
+import { ROOT } from "../../scripts/lib/theme-files.js";
 import { findExecutable } from "./chromium.js";
+import { ENVIRONMENT_WITH_FONTS } from "./fonts.js";
 
 const executablePath = findExecutable(
   "firefox-esr",
@@ -24,7 +26,12 @@ export const firefox = {
     const browser = await puppeteer.launch({
       browser: "firefox",
       executablePath,
-      extraPrefsFirefox: OFFLINE,
+      env: ENVIRONMENT_WITH_FONTS,
+      extraPrefsFirefox: {
+        ...OFFLINE,
+        // Otherwise a page's process may read only the machine's own fonts.
+        "security.sandbox.content.read_path_whitelist": ROOT,
+      },
       timeout: 120_000,
     });
     onClose(() => browser.close());

@@ -4,6 +4,7 @@ import { Builder, Key } from "selenium-webdriver";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { DriverService } from "selenium-webdriver/remote/index.js";
 import { findExecutable } from "./chromium.js";
+import { ENVIRONMENT_WITH_FONTS } from "./fonts.js";
 
 const driverPath = findExecutable("WebKitWebDriver");
 const xvfbPath = findExecutable("Xvfb");
@@ -19,7 +20,7 @@ export const webkit = {
       port,
       args: [`--port=${port}`],
       env: {
-        ...process.env,
+        ...ENVIRONMENT_WITH_FONTS,
         DISPLAY: await startDisplay(width, height, onClose),
         GDK_BACKEND: "x11",
       },

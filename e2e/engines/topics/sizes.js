@@ -18,7 +18,7 @@ const COUNT = 160;
 const SEEDS = [1, 2, 3, 4];
 
 const TOKEN_STYLES = {
-  "font-family": ["inherit", "serif", "sans-serif", "Noto Sans CJK JP"],
+  "font-family": ["inherit", "serif", "sans-serif", "Noto Sans SC"],
   "font-size": ["1em", "0.8em", "1.3em", "27px"],
   "line-height": ["inherit", "normal", "1", "2.3"],
   padding: ["0", "3px", "1px 9px"],
@@ -50,6 +50,13 @@ function randomBlock(pick, count = COUNT, fence = {}) {
   return block(text, { language: "js", ...fence });
 }
 
+function randomForum(seed, font) {
+  const pick = picker(seed * 7919);
+  const css = font ? `pre > code { font-family: ${font} }` : "";
+
+  return [css + randomCss(pick), randomBlock(pick)];
+}
+
 const FORUMS = {
   "a normal line height": [
     "pre code { line-height: normal }",
@@ -63,11 +70,10 @@ const FORUMS = {
     ),
   ],
   ...Object.fromEntries(
-    SEEDS.map((seed) => {
-      const pick = picker(seed * 7919);
-      return [`random styles ${seed}`, [randomCss(pick), randomBlock(pick)]];
-    })
+    SEEDS.map((seed) => [`random styles ${seed}`, randomForum(seed)])
   ),
+  // In this font Chromium rounds some numbers to a pixel above their lines.
+  "random styles in Noto Sans Mono": randomForum(4, "Noto Sans Mono"),
 };
 
 const TALL_COMMENTS = ".hljs-comment { font-size: 27px }";
