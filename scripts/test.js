@@ -1,6 +1,7 @@
 // Runs every test, or only the files and options given after `npm test --`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { availableParallelism } from "node:os";
 import { findChromium, NO_CHROMIUM } from "../e2e/support/chromium.js";
 import { startPlayground } from "../playground/server/server.js";
 import { filesIn, ROOT } from "./lib/theme-files.js";
@@ -9,6 +10,9 @@ if (!findChromium()) {
   process.stderr.write(`${NO_CHROMIUM}\n`);
   process.exit(1);
 }
+
+// A browser test spends part of its time waiting for frames.
+const FILES_AT_ONCE = availableParallelism() + 1;
 
 const isTestFile = (name) => name.endsWith(".test.js");
 
@@ -22,7 +26,13 @@ const playground = await startPlayground();
 
 const runner = spawn(
   process.execPath,
-  ["--test", "--test-reporter=spec", ...options, ...files],
+  [
+    "--test",
+    "--test-reporter=spec",
+    `--test-concurrency=${FILES_AT_ONCE}`,
+    ...options,
+    ...files,
+  ],
   {
     cwd: ROOT,
     env: { ...process.env, PLAYGROUND_URL: playground.url },

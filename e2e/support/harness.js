@@ -1,42 +1,23 @@
 import assert from "node:assert/strict";
 import { after } from "node:test";
-import { launchChromium, reachPlayground } from "./browser.js";
+import { borrowContext, closeBrowsers } from "./contexts.js";
 
-const browsers = new Map();
-let playground;
-
-after(async () => {
-  for (const resource of [...browsers.values(), playground]) {
-    await (await resource)?.close();
-  }
-});
+after(closeBrowsers);
 
 /**
- * Opens `path` in a fresh browser context that closes with the test `t`, which
- * fails if the page throws or logs an error.
+ * Opens `path` in a new page with nothing stored. The page closes with the test
+ * `t`, which fails if the page throws or logs an error.
  *
  * With `scrollbars: false` they take no room, like overlay scrollbars. Other
  * options go to Playwright's `newContext`: `colorScheme`, `viewport`,
  * `hasTouch`, `isMobile`, `forcedColors`, `deviceScaleFactor` and so on.
+ *
+ * Later tests use the same context, unless this one has a `beforeLoad`. So that
+ * is the place for a change that outlasts the page, such as a false clock.
  */
-export async function openPage(
-  t,
-  { path = "/", scrollbars = true, beforeLoad, ...options } = {}
-) {
-  playground ??= reachPlayground();
-  if (!browsers.has(scrollbars)) {
-    browsers.set(scrollbars, launchChromium({ scrollbars }));
-  }
-
-  const [{ url }, browser] = await Promise.all([
-    playground,
-    browsers.get(scrollbars),
-  ]);
-  const context = await browser.newContext({
-    baseURL: url,
-    viewport: { width: 1200, height: 800 },
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
+export async function openPage(t, { path = "/", beforeLoad, ...options } = {}) {
+  const { context, giveBack } = await borrowContext(options, {
+    reuse: !beforeLoad,
   });
 
   const page = await context.newPage();
@@ -49,7 +30,7 @@ export async function openPage(
   });
 
   t.after(async () => {
-    await context.close();
+    await giveBack();
     assert.deepEqual(errors, [], "the page reported errors");
   });
 
@@ -61,7 +42,9 @@ export async function openPage(
 /** Loads `path` afresh, and waits until it is drawn and highlighted. */
 export async function visit(page, path) {
   // Otherwise a path that differs only in its fragment would not be loaded.
-  await page.goto("about:blank");
+  if (page.url() !== "about:blank") {
+    await page.goto("about:blank");
+  }
 
   const response = await page.goto(path);
   assert.ok(response.ok(), response.ok() ? "" : await response.text());

@@ -40,6 +40,10 @@ export async function assetFor({ pathname, searchParams }) {
     return { type: TYPES[path.extname(pathname)], body: await build(pathname) };
   }
 
+  if (pathname === "/blank") {
+    return { type: "text/html", body: '<link rel="icon" href="data:,">' };
+  }
+
   if (pathname === "/tests") {
     return page(read("playground/qunit/index.html"));
   }
