@@ -49,6 +49,25 @@ const TOOLS = {
   prism: (cooked) => withPrism(cooked, true),
 };
 
+const BASELINES = ["none", "prismAlone"];
+const NUMBERED = ".lines-decorator, .lines-line, .hljs-ln, .line-numbers-rows";
+
+const hasNumbers = () => document.querySelector(NUMBERED) !== null;
+
+/** A baseline that had numbers would make any tool look free. */
+async function timeTool(tool, work) {
+  const time = await timeToPaint(work);
+
+  if (BASELINES.includes(tool) && hasNumbers()) {
+    throw new Error(
+      "The baseline has numbers. Does the forum allow safe mode?"
+    );
+  }
+  return time;
+}
+
+const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
+
 /** Empties the page, and sets it up as the tool's next render will have it. */
 async function prepare({ tool, mode }) {
   document.body.classList.toggle("wraps", mode === "wrap" && tool !== "ours");
@@ -56,18 +75,20 @@ async function prepare({ tool, mode }) {
 }
 
 window.bench = {
-  prepare,
+  hasNumbers,
 
   async render({ tool, mode, cooked }) {
     await prepare({ tool, mode });
-    return timeToPaint(() => TOOLS[tool](cooked));
+    return timeTool(tool, () => TOOLS[tool](cooked));
   },
 
-  async drawAndWait({ tool, cooked }) {
-    const second = new Promise((resolve) => setTimeout(resolve, 1000));
+  /** Waits `atLeast` from the start, and `afterwards` from the painted frame. */
+  async drawAndWait({ tool, cooked, atLeast = 0, afterwards = 0 }) {
+    const fromStart = pause(atLeast);
+    const time = await timeTool(tool, () => TOOLS[tool](cooked));
 
-    await timeToPaint(() => TOOLS[tool](cooked));
-    await second;
+    await Promise.all([fromStart, pause(afterwards)]);
+    return time;
   },
 
   /** The main thread's time for each frame of a scroll along one axis. */
@@ -97,7 +118,7 @@ window.bench = {
     };
 
     await type(draft);
-    const time = await timeToPaint(() => type(`${draft}x`));
+    const time = await timeTool(tool, () => type(`${draft}x`));
     await type("");
     return time;
   },

@@ -1,4 +1,7 @@
 import { fileURLToPath } from "node:url";
+import { devices } from "playwright-core";
+import { serverLog } from "./logs.js";
+import { log } from "./posts.js";
 
 const file = (specifier) => fileURLToPath(import.meta.resolve(specifier));
 
@@ -9,34 +12,49 @@ const WRAP =
 // Safe mode's would push the post down in one of the two tabs.
 const NO_BANNERS = ".global-notice { display: none }";
 
+export const DEVICES = {
+  desktop: { context: { viewport: { width: 1200, height: 800 } }, slowdown: 1 },
+  phone: { context: devices["Pixel 7"], slowdown: 4 },
+};
+
 /**
  * A forum's topic in a tab with its themes, and in one in safe mode. The peers
  * get a third: a tab that does more of the work is warmer, and so faster.
  */
-export async function openTopic(browser, url) {
-  const bare = new URL(url);
+export async function openTopic(browser, url, device) {
+  const themed = await openBenchPage(browser, url, device);
+
+  // A redirect to the topic's slug would drop the parameter.
+  const bare = new URL(themed.url);
   bare.searchParams.set("safe_mode", "no_themes");
 
-  const themed = await openBenchPage(browser, url);
-  const plain = await openBenchPage(browser, bare.href);
-  const other = await openBenchPage(browser, bare.href);
+  const plain = await openBenchPage(browser, bare.href, device);
+  const other = await openBenchPage(browser, bare.href, device);
   const tabFor = ({ tool, peers }) =>
     peers ? other : tool === "ours" ? themed : plain;
 
   return {
     close: () => Promise.all([themed, plain, other].map((tab) => tab.close())),
     call: (name, options) => tabFor(options).call(name, options),
-    firstSecond: (options) => tabFor(options).firstSecond(options),
+    draw: (options) => tabFor(options).draw(options),
   };
 }
 
-/** A page with both peers and `window.bench` loaded. */
-export async function openBenchPage(browser, url) {
-  const page = await browser.newPage({
-    viewport: { width: 1200, height: 800 },
-    bypassCSP: true,
-  });
+/** On a forum without the component, both sides would be the baseline. */
+export async function requireNumbers(page) {
+  const options = { tool: "ours", cooked: log(serverLog(20)) };
 
+  await page.call("render", options);
+  if (!(await page.call("hasNumbers", options))) {
+    throw new Error("Code Lines drew no numbers. Is it in the forum's theme?");
+  }
+}
+
+/** A page with both peers and `window.bench` loaded. */
+export async function openBenchPage(browser, url, device = DEVICES.desktop) {
+  const page = await browser.newPage({ ...device.context, bypassCSP: true });
+
+  page.setDefaultTimeout(120_000);
   await page.goto(url);
   await page.locator(".cooked").first().waitFor();
   await page.addScriptTag({ path: file("./hosts.js"), type: "module" });
@@ -66,6 +84,9 @@ export async function openBenchPage(browser, url) {
 
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
 
+  const slowDown = (rate) =>
+    devtools.send("Emulation.setCPUThrottlingRate", { rate });
+
   const call = (name, options) =>
     page.evaluate(([key, value]) => window.bench[key](value), [name, options]);
 
@@ -75,16 +96,22 @@ export async function openBenchPage(browser, url) {
   }
 
   return {
+    url: page.url(),
     call,
     close: () => page.close(),
 
-    /** The main thread's processor time over a post's first second. */
-    async firstSecond(options) {
+    /** The time to a post's painted frame, and the main thread's until a wait ends. */
+    async draw(options) {
       await call("render", { ...options, cooked: "" });
 
+      // A slowed tab keeps a core busy even when idle, which the others would feel.
+      await slowDown(device.slowdown);
       const before = await busyTime();
-      await call("drawAndWait", options);
-      return (await busyTime()) - before;
+      const painted = await call("drawAndWait", options);
+      const busy = (await busyTime()) - before;
+      await slowDown(1);
+
+      return { painted, busy };
     },
 
     /** DOM nodes and bytes of heap, the DOM's included, after a collection. */

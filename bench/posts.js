@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { chineseLog, serverLog, testOutput } from "./logs.js";
 
 /** Lines of a real source file, from a dependency whose version is pinned. */
-function source(file, from, count) {
+export function source(file, from, count) {
   const url = new URL(`../node_modules/${file}`, import.meta.url);
   const lines = readFileSync(url, "utf8").split(/(?<=\n)/);
   return lines.slice(from, from + count).join("");
@@ -10,14 +10,14 @@ function source(file, from, count) {
 
 export const scriptText = (count) => source("postcss/lib/parser.js", 0, count);
 
-const escape = (text) =>
+export const escape = (text) =>
   text
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;")
     .replaceAll('"', "&quot;");
 
-const code = (language, text, options = "") =>
+export const code = (language, text, options = "") =>
   `<pre${options} data-code-wrap="${language}"><code class="lang-${language}">${escape(text)}</code></pre>`;
 
 const plain = (html, options = "") =>
@@ -28,13 +28,12 @@ const OVERFLOW = { scroll: "", wrap: ' data-code-overflow="wrap"' };
 export const log = (text, mode = "scroll") =>
   plain(escape(text), OVERFLOW[mode]);
 
-const PROSE =
+export const PROSE =
   "<p>This is what I have tried so far. It works on my laptop, but not on the server, and I cannot see why.</p>";
 
 const COMMAND =
   'docker run --rm -it -v "$PWD":/srv/app -e NODE_ENV=production -p 127.0.0.1:8080:8080 --name parser node:22 node scripts/build.js --verbose\n';
 
-/** `target` is the most that a post may cost, as a multiple of no numbers. */
 export const POSTS = [
   {
     name: "A question: 25 lines of code, a 6-line log, one long command",
@@ -44,7 +43,6 @@ export const POSTS = [
       log(serverLog(6)),
       code("bash", COMMAND),
     ].join(PROSE),
-    target: 1.35,
   },
   {
     name: "20 blocks of 20 lines of real source",
@@ -53,38 +51,31 @@ export const POSTS = [
       (_, index) =>
         PROSE + code("js", source("postcss/lib/lazy-result.js", index * 30, 20))
     ).join(""),
-    target: 1.35,
   },
   {
     name: "A real source file of 500 lines",
     cooked: code("js", scriptText(500)),
-    target: 1.2,
   },
   {
     name: "A log of 450 lines, one in twelve overlong",
     cooked: log(serverLog(450)),
-    target: 1.15,
   },
   {
     name: "The same, wrapped",
     cooked: log(serverLog(450), "wrap"),
     mode: "wrap",
-    target: 1.4,
   },
   {
     name: "800 lines of test output with `✓ → │`",
     cooked: log(testOutput(800)),
-    target: 1.1,
   },
   {
     name: "800 lines of a Chinese log",
     cooked: log(chineseLog(800)),
-    target: 1,
   },
   {
     name: "A log of 2,000 lines, about 150,000 characters",
     cooked: log(serverLog(2000)),
-    target: 0.8,
   },
 ];
 

@@ -1,15 +1,18 @@
 // Prints the benchmark as Markdown. Arguments name the sections to run.
 // With TOPIC_URL, it draws in that topic of a real forum, not in the playground.
+// With POSTS_DIR, the first section draws the posts in that folder.
 import { cpus } from "node:os";
 import { launchChromium, reachPlayground } from "../e2e/support/browser.js";
-import { openBenchPage, openTopic } from "./page.js";
+import { openBenchPage, openTopic, requireNumbers } from "./page.js";
 import { RUNS, SECTIONS } from "./sections.js";
 
 const print = (line) => process.stdout.write(`${line}\n`);
 const printRow = (cells) => print(`| ${cells.join(" | ")} |`);
 
 const { TOPIC_URL } = process.env;
-const offered = TOPIC_URL ? ["render", "second"] : Object.keys(SECTIONS);
+const offered = TOPIC_URL
+  ? ["posts", "render", "second"]
+  : Object.keys(SECTIONS);
 const asked = process.argv.slice(2);
 
 if (!asked.every((name) => offered.includes(name))) {
@@ -17,13 +20,13 @@ if (!asked.every((name) => offered.includes(name))) {
   process.exit(1);
 }
 
-async function printSection(name, page) {
+async function printSection(name, open) {
   const [heading, rows] = SECTIONS[name];
   let headed = false;
 
   print(`\n## ${heading}\n`);
 
-  for await (const row of rows(page)) {
+  for await (const row of rows(open)) {
     if (!headed) {
       printRow(Object.keys(row));
       printRow(Object.keys(row).map(() => "---"));
@@ -36,6 +39,18 @@ async function printSection(name, page) {
 async function printInBrowser(sections) {
   const playground = await reachPlayground();
   const browser = await launchChromium();
+  let page;
+
+  /** Gives a fresh page in place of the last, so that none runs beside it. */
+  async function open(device) {
+    await page?.close();
+    page = await (TOPIC_URL
+      ? openTopic(browser, TOPIC_URL, device)
+      : openBenchPage(browser, playground.url, device));
+
+    await requireNumbers(page);
+    return page;
+  }
 
   try {
     print(
@@ -43,11 +58,7 @@ async function printInBrowser(sections) {
     );
 
     for (const name of sections) {
-      const page = await (TOPIC_URL
-        ? openTopic(browser, TOPIC_URL)
-        : openBenchPage(browser, playground.url));
-      await printSection(name, page);
-      await page.close();
+      await printSection(name, open);
     }
   } finally {
     await browser.close();

@@ -1,14 +1,19 @@
 import { shippedSizes, SIZE_LIMITS } from "../scripts/lib/shipped-sizes.js";
 import { serverLog } from "./logs.js";
+import { DEVICES } from "./page.js";
 import { log, POSTS, scriptText, WORST_POSTS } from "./posts.js";
+import { readPosts } from "./real-posts.js";
+import { typicalPosts } from "./typical-posts.js";
 
 export const RUNS = Number(process.env.RUNS ?? 16);
 const MODES = ["scroll", "wrap"];
 
+/** How long after the painted frame the main thread's work still counts, in ms. */
+const AFTERWARDS = 250;
+
 const quantile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 const ms = (time) => `${time.toFixed(1)} ms`;
-const verdict = (holds) => (holds ? "met" : "MISSED");
 
 /** Each tool's median time. The tools take turns, after a round to warm up. */
 async function medians(tools, measure) {
@@ -23,8 +28,61 @@ async function medians(tools, measure) {
   return times.map((values) => quantile(values.slice(1), 0.5));
 }
 
-async function* rendering(page) {
-  for (const { name, cooked, mode, target } of POSTS) {
+/** Draws each post once with numbers and once without, in alternating order. */
+async function drawEach(page, posts) {
+  const results = [];
+
+  // Untimed, so that neither side pays for a language's or a font's first use.
+  for (const cooked of posts) {
+    await page.call("render", { tool: "none", cooked });
+    await page.call("render", { tool: "ours", cooked });
+  }
+
+  for (const [index, cooked] of posts.entries()) {
+    const result = {};
+
+    for (const tool of index % 2 ? ["ours", "none"] : ["none", "ours"]) {
+      result[tool] = await page.draw({ tool, cooked, afterwards: AFTERWARDS });
+    }
+    results.push(result);
+  }
+
+  return results;
+}
+
+async function* forumPosts(open) {
+  const { POSTS_DIR } = process.env;
+  const posts = POSTS_DIR ? readPosts(POSTS_DIR) : typicalPosts();
+
+  for (const [name, device] of Object.entries(DEVICES)) {
+    const results = await drawEach(await open(device), posts);
+
+    for (const [measure, heading] of [
+      ["painted", "to the painted frame"],
+      ["busy", "main thread, with the frames after"],
+    ]) {
+      const times = results.map(({ none }) => none[measure]);
+      const ratios = results.map(
+        ({ none, ours }) => ours[measure] / none[measure]
+      );
+      const ratioAt = (share) => quantile(ratios, share).toFixed(2);
+
+      yield {
+        Posts: `${posts.length} ${POSTS_DIR ? "real" : "generated"}`,
+        Device: name,
+        Measure: heading,
+        "No numbers": ms(quantile(times, 0.5)),
+        "Code Lines": ratioAt(0.5),
+        Quartiles: `${ratioAt(0.25)}–${ratioAt(0.75)}`,
+      };
+    }
+  }
+}
+
+async function* rendering(open) {
+  const page = await open();
+
+  for (const { name, cooked, mode } of POSTS) {
     const compare = (tools, peers) =>
       medians(tools, (tool) =>
         page.call("render", { tool, mode, cooked, peers })
@@ -40,22 +98,26 @@ async function* rendering(page) {
       "Code Lines": (ours / none).toFixed(2),
       "highlightjs-line-numbers.js": (table / plain).toFixed(2),
       Prism: (prism / prismAlone).toFixed(2),
-      Target: `${target}: ${verdict(ours / none <= target)}`,
     };
   }
 }
 
-async function* firstSecond(page) {
+async function* firstSecond(open) {
+  const page = await open();
+
   for (const { name, cooked, mode } of POSTS) {
-    const [none, ours] = await medians(["none", "ours"], (tool) =>
-      page.firstSecond({ tool, mode, cooked })
-    );
+    const [none, ours] = await medians(["none", "ours"], async (tool) => {
+      const { busy } = await page.draw({ tool, mode, cooked, atLeast: 1000 });
+      return busy;
+    });
 
     yield { Post: name, "No numbers": ms(none), "Code Lines": ms(ours) };
   }
 }
 
-async function* scrolling(page) {
+async function* scrolling(open) {
+  const page = await open();
+
   for (const [direction, axis, step] of [
     ["down and up", "scrollTop", 120],
     ["right and left", "scrollLeft", 4],
@@ -80,7 +142,9 @@ async function* scrolling(page) {
   }
 }
 
-async function* typing(page) {
+async function* typing(open) {
+  const page = await open();
+
   for (const count of [20, 400]) {
     const draft = `\`\`\`js\n${scriptText(count)}\`\`\`\n\n`;
     const [none, ours] = await medians(["none", "ours"], (tool) =>
@@ -95,7 +159,9 @@ async function* typing(page) {
   }
 }
 
-async function* growth(page) {
+async function* growth(open) {
+  const page = await open();
+
   for (const mode of MODES) {
     for (const count of [1000, 3000, 10_000]) {
       const options = { mode, cooked: log(serverLog(count), mode) };
@@ -122,7 +188,9 @@ async function* growth(page) {
   }
 }
 
-async function* worstCases(page) {
+async function* worstCases(open) {
+  const page = await open();
+
   for (const [name, cooked] of Object.entries(WORST_POSTS)) {
     // Once each: core alone takes seconds over some of these.
     const time = (tool) => page.call("render", { tool, cooked });
@@ -138,16 +206,17 @@ async function* worstCases(page) {
 async function* size() {
   const { script, styles } = await shippedSizes();
 
-  for (const [Part, Bytes, limit] of [
+  for (const [Part, Bytes, Limit] of [
     ["JavaScript", script, SIZE_LIMITS.script],
     ["CSS", styles, SIZE_LIMITS.styles],
   ]) {
-    yield { Part, Bytes, Target: `${limit}: ${verdict(Bytes < limit)}` };
+    yield { Part, Bytes, Limit };
   }
 }
 
-/** Each section's heading, and a generator of its table's rows. */
+/** Each section's heading, and a generator of its rows that can `open` a page. */
 export const SECTIONS = {
+  posts: ["A forum's posts: the median of their ratios", forumPosts],
   render: ["Cooked HTML to painted frame, over its own baseline", rendering],
   second: ["The main thread over the first second", firstSecond],
   scroll: ["A frame of scrolling 10,000 lines: median, 95th", scrolling],
