@@ -12,12 +12,14 @@ async function isHighlighted(page, cooked) {
   return (await post.locator("code.hljs").count()) === 1;
 }
 
-for (const [language, limit] of [
-  ["js", 30_000],
-  ["auto", 1_000],
+for (const [path, language, limit] of [
+  ["/", "js", 30_000],
+  ["/", "auto", 30_000],
+  ["/?core=3.5", "js", 30_000],
+  ["/?core=3.5", "auto", 1_000],
 ]) {
-  test(`lang-${language} is highlighted up to ${limit} characters of HTML`, async (t) => {
-    const page = await openPage(t);
+  test(`at ${path}, lang-${language} is highlighted up to ${limit} characters of HTML`, async (t) => {
+    const page = await openPage(t, { path });
     const fitting = "let a = 1;".repeat(limit / 10);
     const marked = `<b>${fitting.slice(6)}</b>`;
 
@@ -29,6 +31,51 @@ for (const [language, limit] of [
     assert.equal(await isHighlighted(page, block(language, marked)), false);
   });
 }
+
+test("a language is detected from the start of the text alone", async (t) => {
+  const page = await openPage(t);
+  const python = "def f(self):\n    return None if self.a else True\n";
+  const classesOf = async (html) => {
+    const post = await render(page, block("auto", html), WITHOUT_THEME);
+    return post.locator("code").getAttribute("class");
+  };
+
+  assert.equal(
+    await classesOf("\n".repeat(3000) + python.repeat(50)),
+    "language-python hljs"
+  );
+  assert.equal(await classesOf(`§${"\n".repeat(3000)}${python}`), "");
+  assert.equal(await classesOf(python.repeat(1000)), "");
+});
+
+test("a theme's plugin runs before the one that keeps elements, and only with the theme", async (t) => {
+  const page = await openPage(t, {
+    // A plugin must be registered before highlight.js has loaded.
+    beforeLoad: (opened) =>
+      opened.addInitScript(() => {
+        Object.defineProperty(window, "playground", {
+          configurable: true,
+          set(playground) {
+            Object.defineProperty(window, "playground", { value: playground });
+            playground.api.registerHighlightJSPlugin({
+              "before:highlightElement"({ el }) {
+                el.innerHTML = `<b>${el.innerHTML}</b>`;
+              },
+              "after:highlightElement"({ el }) {
+                el.dataset.keptYet = Boolean(el.querySelector("b"));
+              },
+            });
+          },
+        });
+      }),
+  });
+
+  const post = await render(page, block("js", "let a"));
+  assert.equal(await post.locator("code[data-kept-yet=false] b").count(), 1);
+
+  await render(page, block("js", "let a"), WITHOUT_THEME);
+  assert.equal(await post.locator("code.hljs:not(:has(b))").count(), 1);
+});
 
 test("an unknown language, or none, is not highlighted", async (t) => {
   const page = await openPage(t);

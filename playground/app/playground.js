@@ -8,7 +8,7 @@ import { chat } from "./chat.js";
 import { highlighted } from "./core/decorate.js";
 import { setHighlighterState } from "./core/highlighter.js";
 import { lookup } from "./core/owner.js";
-import { registered } from "./core/plugin-api.js";
+import { api, registered } from "./core/plugin-api.js";
 import { releaseHold } from "./core/scroll-hold.js";
 import { theme } from "./theme.js";
 import { topics } from "./topics.js";
@@ -16,6 +16,9 @@ import { topics } from "./topics.js";
 /** What `window.playground` offers to scripts. */
 export const playground = {
   cook,
+
+  /** The plugin API, for a script that plays another theme. */
+  api,
 
   /** The service of that name, such as "composer". */
   lookup,

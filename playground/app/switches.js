@@ -4,5 +4,6 @@ const query = new URLSearchParams(location.search);
 export const switches = {
   chat: query.get("chat") !== "off",
   nested: query.get("view") === "nested",
+  oldCore: query.get("core") === "3.5",
   signedIn: query.get("user") !== "anonymous",
 };

@@ -1,4 +1,6 @@
+import { theme } from "../theme.js";
 import { keepMarkup } from "./keep-markup.js";
+import { registered } from "./plugin-api.js";
 
 let loading;
 let state = "ready";
@@ -28,8 +30,22 @@ export async function loadHighlighter(path) {
   return loading;
 }
 
+/** Runs once, so a plugin that is registered later is never added. */
 function configure(hljs) {
+  // A theme's hooks run before core's, both before and after highlighting.
+  for (const plugin of registered.highlightPlugins) {
+    hljs.addPlugin(whileThemeIsOn(plugin));
+  }
   hljs.addPlugin(keepMarkup());
   hljs.configure({ ignoreUnescapedHTML: true });
   return hljs;
+}
+
+function whileThemeIsOn(plugin) {
+  return Object.fromEntries(
+    Object.keys(plugin).map((hook) => [
+      hook,
+      (data) => theme.enabled && plugin[hook](data),
+    ])
+  );
 }

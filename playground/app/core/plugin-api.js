@@ -5,6 +5,7 @@ import { owner } from "./owner.js";
 export const registered = {
   cookedDecorators: [],
   chatDecorators: [],
+  highlightPlugins: [],
   outlets: [],
   richEditorExtensions: [],
   toolbarOptions: [],
@@ -23,6 +24,10 @@ export const api = {
 
   addComposerToolbarPopupMenuOption(option) {
     registered.toolbarOptions.push(option);
+  },
+
+  registerHighlightJSPlugin(plugin) {
+    registered.highlightPlugins.push(plugin);
   },
 
   registerRichEditorExtension(extension) {
