@@ -113,3 +113,43 @@ test("a link to another topic carries its fragment outside the address", async (
   await page.goBack();
   await page.getByRole("link", { name: "go", exact: true }).waitFor();
 });
+
+test("the modal swallows keys while the focus is outside it", async (t) => {
+  const page = await openPage(t);
+  const modal = page.locator(".fullscreen-code-modal");
+  const isSwallowed = () =>
+    page.evaluate(
+      () =>
+        !document.activeElement.dispatchEvent(
+          new KeyboardEvent("keydown", { key: "End", cancelable: true })
+        )
+    );
+
+  await renderMarkdown(page, INDENTED, WITHOUT_THEME);
+  await page.locator(".fullscreen-cmd").dispatchEvent("click");
+  await modal.waitFor();
+  assert.equal(await isSwallowed(), false);
+
+  await page.evaluate(() => document.activeElement.blur());
+  assert.equal(await isSwallowed(), true);
+
+  await page.keyboard.press("Escape");
+  await modal.waitFor({ state: "detached" });
+});
+
+test("Solved's box draws the answer again, clipped, inside the first post", async (t) => {
+  const page = await openPage(t);
+  const box = page.locator("#post_1 .d-post-accordion .quote[data-post='3']");
+
+  await page.evaluate(() => window.playground.acceptAnswer(3));
+
+  assert.deepEqual(
+    await box.locator(".cooked pre > code").allTextContents(),
+    await page.locator("#post_3 pre > code").allTextContents()
+  );
+  assert.ok(
+    await box
+      .locator("> blockquote")
+      .evaluate((clip) => clip.scrollHeight > clip.clientHeight)
+  );
+});

@@ -9,12 +9,16 @@ import DiscourseURL from "discourse/lib/url";
 import Composer from "discourse/models/composer";
 import sampleDraft from "../samples/draft.md";
 import Forum from "./components/forum.gjs";
+import { capabilities, classifyDevice } from "./core/device.js";
 import { lookup, owner, registerServices } from "./core/owner.js";
 import { api } from "./core/plugin-api.js";
 import { playground } from "./playground.js";
 import { switches } from "./switches.js";
 
+classifyDevice();
+
 registerServices({
+  capabilities,
   "current-user": switches.signedIn ? { id: 1, username: "you" } : null,
   session: { highlightJsPath: "/assets/highlight.js" },
   "site-settings": { autohighlight_all_code: false },
@@ -43,7 +47,7 @@ document.addEventListener("click", (event) => {
 });
 
 window.addEventListener("popstate", () => {
-  if (!lookup("router").isInTopic(location.pathname)) {
+  if (!lookup("router").isShowing(location.pathname)) {
     lookup("router").enterTopic();
   }
 });

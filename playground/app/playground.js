@@ -1,12 +1,14 @@
-import { run } from "@ember/runloop";
+import { _hasScheduledTimers, run } from "@ember/runloop";
 import { server } from "discourse/lib/ajax";
 import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import DiscourseURL from "discourse/lib/url";
 import { cook } from "../markdown/cook.js";
 import sampleDraft from "../samples/draft.md";
 import { chat } from "./chat.js";
-import { highlighted } from "./core/decorate.js";
 import { setHighlighterState } from "./core/highlighter.js";
+import { highlighted } from "./core/highlighting.js";
+import { morph } from "./core/morph.js";
+import { roundTripsDone } from "./core/network.js";
 import { lookup } from "./core/owner.js";
 import { api, registered } from "./core/plugin-api.js";
 import { releaseHold } from "./core/scroll-hold.js";
@@ -36,6 +38,8 @@ export const playground = {
 
   /** Resolves once all that has been asked for is drawn and highlighted. */
   async settled() {
+    run(() => {});
+    await roundTripsDone();
     run(() => {});
     await highlighted();
     run(() => {});
@@ -89,6 +93,23 @@ export const playground = {
     await playground.settled();
   },
 
+  /** Has Solved draw the post of that number again, inside the first post. */
+  async acceptAnswer(postNumber) {
+    lookup("router").topic.acceptAnswer(postNumber);
+    await playground.settled();
+  },
+
+  /** Writes `cooked` over a post as an AI reply streams: in place, undecorated. */
+  stream(postId, cooked) {
+    morph(document.querySelector(`[data-post-id="${postId}"] .cooked`), cooked);
+  },
+
+  /** Tells core of a scroll to that post. Resolves once the address is final. */
+  async scrolledTo(postNumber) {
+    lookup("router").scrolledTo(postNumber);
+    await timersDone();
+  },
+
   /** Follows a link inside the forum. */
   async routeTo(path) {
     DiscourseURL.routeTo(path);
@@ -110,5 +131,11 @@ function dropSamples() {
   }
   if (chat.messages.some((message) => message.isSample)) {
     chat.messages = [];
+  }
+}
+
+async function timersDone() {
+  while (_hasScheduledTimers()) {
+    await new Promise(requestAnimationFrame);
   }
 }

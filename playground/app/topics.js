@@ -12,6 +12,7 @@ const AUTHORS = ["sample_ada", "sample_bo"];
 
 class Topic {
   @tracked posts;
+  @tracked accepted_answers = [];
 
   details = { can_create_post: switches.signedIn };
   draft_sequence = 0;
@@ -32,6 +33,7 @@ class Topic {
 
   /** Each is a post's HTML, or its fields with `cooked` among them. */
   replacePosts(posts) {
+    this.accepted_answers = [];
     this.posts = posts.map((post, index) =>
       Object.assign(
         this.#buildPost(index + 1, post, AUTHORS[index % AUTHORS.length]),
@@ -44,6 +46,30 @@ class Topic {
     const post = this.#buildPost(this.posts.length + 1, cooked, username);
     this.posts = [...this.posts, post];
     return post;
+  }
+
+  /** Solved has the answer as plain data, with no `topic`. */
+  acceptAnswer(postNumber) {
+    const { id, post_number, topic_id, url, username, cooked } =
+      this.posts[postNumber - 1];
+
+    this.accepted_answers = [
+      { id, post_number, topic_id, url, username, cooked },
+    ];
+  }
+
+  /** The first post, this one, those that it answers, and those that answer it. */
+  branchOf(postNumber) {
+    const lineage = (number) =>
+      number > 1
+        ? [number, ...lineage(this.posts[number - 1]?.reply_to_post_number)]
+        : [1];
+
+    return this.posts.filter(
+      ({ post_number }) =>
+        lineage(postNumber).includes(post_number) ||
+        lineage(post_number).includes(postNumber)
+    );
   }
 
   #buildPost(number, cooked, username) {

@@ -8,8 +8,21 @@ import { i18n } from "discourse-i18n";
 import { cook } from "../../markdown/cook.js";
 import { registered } from "../core/plugin-api.js";
 import { insertBlock } from "../core/reply.js";
+import { switches } from "../switches.js";
 import CookedHtml from "./cooked-html.gjs";
 import Icon from "./icon.gjs";
+
+const Toolbar = <template>
+  <div class="d-editor-button-bar">
+    {{#each registered.toolbarOptions as |option|}}
+      <button
+        class="btn btn-default"
+        type="button"
+        {{on "click" option.action}}
+      >{{i18n option.label}}</button>
+    {{/each}}
+  </div>
+</template>;
 
 export default class Composer extends Component {
   @service appEvents;
@@ -62,15 +75,9 @@ export default class Composer extends Component {
         </div>
 
         <div class="d-editor">
-          <div class="d-editor-button-bar">
-            {{#each registered.toolbarOptions as |option|}}
-              <button
-                class="btn btn-default"
-                type="button"
-                {{on "click" option.action}}
-              >{{i18n option.label}}</button>
-            {{/each}}
-          </div>
+          {{#if switches.classicComposer}}
+            <Toolbar />
+          {{/if}}
 
           <textarea
             aria-label="Markdown"
@@ -89,6 +96,10 @@ export default class Composer extends Component {
             />
           </div>
         </div>
+
+        {{#unless switches.classicComposer}}
+          <div class="composer-footer__toolbar"><Toolbar /></div>
+        {{/unless}}
 
         <div class="save-or-cancel">
           <button

@@ -3,7 +3,7 @@ import { service } from "@ember/service";
 import { topics } from "../topics.js";
 import Composer from "./composer.gjs";
 import Floats from "./floats.gjs";
-import FullscreenCode from "./fullscreen-code.gjs";
+import ModalContainer from "./modal-container.gjs";
 import Post from "./post.gjs";
 import QuoteButton from "./quote-button.gjs";
 import Sidebar from "./sidebar.gjs";
@@ -30,7 +30,7 @@ export default class Forum extends Component {
       <div class="topic">
         <h1>{{this.router.topic.title}}</h1>
 
-        {{#each this.router.topic.posts as |post|}}
+        {{#each this.router.shownPosts as |post|}}
           <Post @post={{post}} />
         {{/each}}
 
@@ -50,7 +50,7 @@ export default class Forum extends Component {
       {{/if}}
     </main>
 
-    <FullscreenCode />
+    <ModalContainer />
     <Floats />
   </template>
 }

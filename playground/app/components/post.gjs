@@ -1,6 +1,7 @@
 import { concat } from "@ember/helper";
 import { on } from "@ember/modifier";
 import { replyTo } from "../core/reply.js";
+import AcceptedAnswer from "./accepted-answer.gjs";
 import Byline from "./byline.gjs";
 import CookedHtml from "./cooked-html.gjs";
 import Icon from "./icon.gjs";
@@ -11,6 +12,9 @@ const replier = (post) => () => replyTo(post);
 const partialQuotes = (cooked) => [
   ...cooked.querySelectorAll("aside.quote:not([data-full])"),
 ];
+
+const answersUnder = ({ post_number, topic }) =>
+  post_number === 1 ? topic.accepted_answers : [];
 
 const Post = <template>
   <article
@@ -36,6 +40,10 @@ const Post = <template>
           <QuoteToggle @aside={{aside}} />
         {{/each}}
       </CookedHtml>
+
+      {{#each (answersUnder @post) as |answer|}}
+        <AcceptedAnswer @answer={{answer}} />
+      {{/each}}
     </div>
 
     {{#if @post.topic.details.can_create_post}}

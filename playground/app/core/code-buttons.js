@@ -1,21 +1,11 @@
-import { tracked } from "@glimmer/tracking";
 import { later } from "@ember/runloop";
 import { clipboardCopy } from "discourse/lib/utilities";
+import { isMobileView } from "./device.js";
 
 const CONFIRMATION_MS = 3000;
-const phone = matchMedia("(hover: none)").matches;
 
-document.documentElement.classList.toggle("mobile-view", phone);
-
-class Fullscreen {
-  /** All that the modal learns of a block: `{ text, className }`. */
-  @tracked block = null;
-}
-
-export const fullscreen = new Fullscreen();
-
-/** Adds core's copy button, and on a desktop its fullscreen button. */
-export function addCodeButtons(root, { expandable = true } = {}) {
+/** Adds core's copy button. With `expand`, a desktop gets a fullscreen one too. */
+export function addCodeButtons(root, { expand } = {}) {
   const blocks = [...root.querySelectorAll("pre > code")].filter(
     (code) => !code.matches(":is(article, blockquote) > pre > code")
   );
@@ -29,7 +19,7 @@ export function addCodeButtons(root, { expandable = true } = {}) {
     code.parentElement.classList.add("codeblock-buttons");
     code.before(wrapper);
 
-    if (expandable && !phone) {
+    if (expand && !isMobileView()) {
       wrapper.append(
         iconButton({
           className: "fullscreen-cmd",
@@ -48,7 +38,7 @@ export function addCodeButtons(root, { expandable = true } = {}) {
     });
 
   if (blocks.length > 0) {
-    root.addEventListener("click", onClick);
+    root.addEventListener("click", ({ target }) => onClick(target, expand));
   }
 }
 
@@ -62,7 +52,7 @@ function iconButton({ className, icon, label }) {
   return button;
 }
 
-async function onClick({ target: button }) {
+async function onClick(button, expand) {
   if (!button.matches(".copy-cmd, .fullscreen-cmd")) {
     return;
   }
@@ -73,7 +63,7 @@ async function onClick({ target: button }) {
   const text = code.innerText.replace(/[\p{Zs}\f\v\ufeff]/gu, " ").trim();
 
   if (button.matches(".fullscreen-cmd")) {
-    fullscreen.block = { text, className: code.className };
+    await expand({ code: text, codeClasses: code.className });
   } else {
     await clipboardCopy(text);
     confirmCopy(button);

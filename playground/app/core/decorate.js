@@ -1,11 +1,10 @@
 import { schedule } from "@ember/runloop";
-import highlightSyntax from "discourse/lib/highlight-syntax";
 import { addCodeButtons } from "./code-buttons.js";
-import { lookup } from "./owner.js";
+import { showFullscreen } from "./fullscreen.js";
+import { highlight } from "./highlighting.js";
 import { registered } from "./plugin-api.js";
 
 const detached = document.implementation.createHTMLDocument();
-const highlighting = new Set();
 
 /**
  * Builds an element from `html` outside the page, and runs core's decorators
@@ -18,7 +17,9 @@ export function decorate({ html, className, place, model, withTheme }) {
 
   highlight(element);
   if (place === "stream") {
-    schedule("afterRender", () => addCodeButtons(element));
+    schedule("afterRender", () =>
+      addCodeButtons(element, { expand: showFullscreen })
+    );
   }
 
   if (withTheme) {
@@ -26,28 +27,6 @@ export function decorate({ html, className, place, model, withTheme }) {
   }
 
   return document.adoptNode(element);
-}
-
-export function highlight(element) {
-  const done = highlightSyntax(
-    element,
-    lookup("site-settings"),
-    lookup("session")
-  )
-    .catch((error) => {
-      // A failure that a script asked for is no fault of the page.
-      if (error.name !== "NetworkError") {
-        reportError(error);
-      }
-    })
-    .finally(() => highlighting.delete(done));
-
-  highlighting.add(done);
-}
-
-/** Resolves once every element so far is highlighted, or never will be. */
-export function highlighted() {
-  return Promise.all(highlighting);
 }
 
 function runThemeDecorators(element, place, helper) {

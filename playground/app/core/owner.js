@@ -7,6 +7,10 @@ const instances = new Map();
 export const owner = {
   lookup(fullName) {
     const [type, name] = fullName.split(":");
+
+    if (fullName === "route:topic") {
+      return lookup("router");
+    }
     return type === "service" ? lookup(name) : undefined;
   },
 };

@@ -1,16 +1,14 @@
-import { findPost } from "../../app/topics.js";
+import { findPost, topics } from "../../app/topics.js";
 
 /** A script can read what was asked for, hold the answers, or fail them. */
 export const server = { requests: [], hold: undefined, status: 200 };
 
-/** Answers `/posts/by_number/…` with plain JSON, which has no `url` or `topic`. */
+/** Answers requests for a post with plain JSON, which has no `url` or `topic`. */
 export async function ajax(path) {
-  const [topicId, postNumber] = path.match(/\d+/g).map(Number);
-
   server.requests.push(path);
   await server.hold;
 
-  const post = findPost(topicId, postNumber);
+  const post = postAt(path);
   const status = post ? server.status : 404;
 
   if (status !== 200) {
@@ -19,4 +17,13 @@ export async function ajax(path) {
 
   const { slug } = post.topic;
   return { ...post, topic_slug: slug, topic: undefined, url: undefined };
+}
+
+/** Reads `/posts/by_number/<topic>/<number>.json` and `/posts/<id>.json`. */
+function postAt(path) {
+  const numbers = path.match(/\d+/g).map(Number);
+
+  return path.includes("by_number")
+    ? findPost(...numbers)
+    : topics.flatMap(({ posts }) => posts).find(({ id }) => id === numbers[0]);
 }

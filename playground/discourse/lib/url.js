@@ -1,4 +1,5 @@
 import { next, schedule } from "@ember/runloop";
+import { roundTrip } from "../../app/core/network.js";
 import { lookup } from "../../app/core/owner.js";
 import { holdAt } from "../../app/core/scroll-hold.js";
 
@@ -18,14 +19,14 @@ const DiscourseURL = {
       this.replaceState(keepSwitches(path));
     } else if (router.topic.is_nested_view && pathname === location.pathname) {
       router.repeatNestedTarget();
-    } else if (!router.topic.is_nested_view && router.isInTopic(pathname)) {
+    } else if (router.topic.is_nested_view) {
+      // Even a post that is on the page is fetched again, with its branch.
+      void roundTrip().then(() => enterPage(pathname, anchor));
+    } else if (router.isShowing(pathname)) {
       this.replaceState(keepSwitches(pathname + hash));
       queueMicrotask(() => router.moveWithinTopic(pathname, anchor));
     } else {
-      // The fragment travels in the transition, and stays out of the address.
-      history.pushState(null, "", keepSwitches(pathname));
-      router.enterTopic({ _discourse_anchor: anchor });
-      this.jumpToElement(anchor);
+      enterPage(pathname, anchor);
     }
   },
 
@@ -49,6 +50,13 @@ const DiscourseURL = {
 };
 
 export default DiscourseURL;
+
+/** The fragment travels in the transition, and stays out of the address. */
+function enterPage(pathname, anchor) {
+  history.pushState(null, "", keepSwitches(pathname));
+  lookup("router").enterTopic({ _discourse_anchor: anchor });
+  DiscourseURL.jumpToElement(anchor);
+}
 
 /** Unescaped as in core, so a fragment that is no identifier throws. */
 function selectorOf(anchor) {
