@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { openTopic, requests } from "../references/forum.js";
 import { openPage } from "../support/harness.js";
 import {
   assertPick,
@@ -12,6 +13,7 @@ import {
   pick,
   picked,
   PROSE,
+  scrollTo,
 } from "./reader.js";
 
 const TOPIC = "/t/retries/1";
@@ -194,3 +196,63 @@ for (const [name, rendersAnew] of [
     await assertShown(page, [4], "p-101-code-1-L4");
   });
 }
+
+for (const path of ["/", "/?core=3.5"]) {
+  test(`at ${path}, the address keeps the link while its lines are in sight`, async (t) => {
+    const page = await openTopic(t, [PROSE, block(6), PROSE.repeat(3)], {
+      path,
+    });
+    const fragment = "p-102-code-1-L3";
+
+    async function pathAfterScroll(top) {
+      await scrollTo(codeOf(page), top);
+      await page.evaluate(() => window.playground.scrolledTo(3));
+      return new URL(page.url()).pathname;
+    }
+
+    await follow(page, `${TOPIC}/2#${fragment}`);
+    await assertShown(page, [3], fragment);
+
+    assert.equal(await pathAfterScroll(100), `${TOPIC}/2`);
+    await assertPick(page, [3], fragment);
+
+    await page.evaluate(() => window.playground.scrolledTo(2));
+    assert.equal(await pathAfterScroll(-900), `${TOPIC}/3`);
+
+    assert.equal(await pathAfterScroll(100), `${TOPIC}/2`);
+    await assertPick(page, [3], fragment);
+  });
+}
+
+test("a link follows its post to another topic, and Back is no trap", async (t) => {
+  const fragment = "p-102-code-1-L3";
+  const page = await openTopic(t, [PROSE], {
+    elsewhere: [PROSE, PROSE, { id: 102, raw: block(6) + PROSE }],
+  });
+
+  await follow(page, `${TOPIC}/2#${fragment}`);
+  await assertShown(page, [3], fragment);
+  assert.equal(new URL(page.url()).pathname, "/t/notes/2/3");
+
+  await page.goBack();
+  await assertPick(page, []);
+  assert.equal(new URL(page.url()).pathname, `${TOPIC}/2`);
+  assert.deepEqual(await requests(page), ["/posts/102.json"]);
+});
+
+test("a link to a post that the reader cannot see says so, but a failed request does not", async (t) => {
+  const page = await openTopic(t, [PROSE], {
+    elsewhere: [{ id: 102, raw: block(6) }],
+  });
+
+  for (const [status, toasts] of [
+    [502, 0],
+    [403, 1],
+  ]) {
+    await page.evaluate((to) => (window.playground.server.status = to), status);
+    await follow(page, `${TOPIC}/2#p-102-code-1-L3`);
+
+    assert.equal(await page.locator(".fk-d-toast").count(), toasts);
+  }
+  await assertPick(page, []);
+});
