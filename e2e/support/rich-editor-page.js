@@ -65,7 +65,8 @@ window.openRichEditor = (blocks) => {
   document.querySelector("textarea.d-editor-input")?.remove();
 
   const view = new pmView.EditorView(
-    (editor) => document.querySelector(".d-editor-button-bar").after(editor),
+    (editor) =>
+      document.querySelector(".d-editor-preview-wrapper").before(editor),
     {
       state: EditorState.create({
         schema,
