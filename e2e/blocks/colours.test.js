@@ -38,12 +38,36 @@ const COLOURED = {
 };
 
 const PLAIN = {
-  "1,001 characters with no language": sized(1001, "auto"),
-  "1,001, with entities": sized(1001, "auto", "a &lt; b;\n"),
   "30,001 characters": sized(30_001, "js"),
+  "30,001, with entities": sized(30_001, "js", "a &lt; b;\n"),
+  "30,001 characters with no language": sized(30_001, "auto"),
   "an unknown language": sized(100, "nosuch"),
   "indented code": "<pre><code>let a = 1;\nlet b = 2;\n</code></pre>",
+  "a long block that suggests no language": block("_\n".repeat(1100), {
+    language: "auto",
+  }),
 };
+
+const LONG_WITH_NO_LANGUAGE = {
+  "1,001 characters with no language": sized(1001, "auto"),
+  "1,001, with entities": sized(1001, "auto", "a &lt; b;\n"),
+  "20,000 characters with no language": sized(20_000, "auto"),
+};
+
+const CORES = [
+  {
+    core: "today's core",
+    path: "/",
+    coloured: { ...COLOURED, ...LONG_WITH_NO_LANGUAGE },
+    plain: PLAIN,
+  },
+  {
+    core: "core 3.5",
+    path: "/?core=3.5",
+    coloured: COLOURED,
+    plain: { ...PLAIN, ...LONG_WITH_NO_LANGUAGE },
+  },
+];
 
 /** The visible characters, in runs that are drawn alike. */
 function runsOf(page, selector = CODE) {
@@ -67,50 +91,89 @@ function runsOf(page, selector = CODE) {
   });
 }
 
-for (const [blocks, coloured] of [
-  [COLOURED, true],
-  [PLAIN, false],
-]) {
-  test(`blocks that core ${coloured ? "colours" : "skips"} look as they do without the theme`, async (t) => {
-    const page = await openPage(t);
+/** What core and highlight.js have made of the block, as its classes tell. */
+function verdictOf(page) {
+  return page
+    .locator(CODE)
+    .evaluate(({ classList }) =>
+      [...classList].filter((name) => !name.startsWith("lines-"))
+    );
+}
 
-    for (const [name, cooked] of Object.entries(blocks)) {
+for (const { core, path, coloured, plain } of CORES) {
+  test(`${core}: blocks look as they do without the theme`, async (t) => {
+    const page = await openPage(t, { path });
+
+    for (const [name, cooked] of Object.entries({ ...coloured, ...plain })) {
       await t.test(name, async () => {
         await show(page, cooked, WITHOUT_THEME);
-        const expected = await runsOf(page);
-        assert.equal(expected.length > 1, coloured);
+        const expected = [await runsOf(page), await verdictOf(page)];
+        assert.equal(expected[0].length > 1, name in coloured);
 
         for (const mode of MODES) {
           await show(page, cooked, inMode(mode));
-          assert.deepEqual(await runsOf(page), expected);
+          assert.deepEqual(
+            [await runsOf(page), await verdictOf(page)],
+            expected
+          );
           assert.equal(await page.locator(`${CODE}.lines-number`).count(), 1);
+          assert.ok(await page.locator(`${CODE} .lines-line`).count());
         }
       });
     }
   });
+
+  test(`${core}: fullscreen has the colours that it has without the theme`, async (t) => {
+    const page = await openPage(t, { path });
+
+    async function runsInFullscreen(cooked, options) {
+      await show(page, cooked, options);
+      await page.locator(CODE).hover();
+      await page.locator(".fullscreen-cmd").click();
+      await page.evaluate(() => window.playground.settled());
+      await painted(page);
+
+      const runs = await runsOf(page, ".fullscreen-code-modal code");
+      await page.keyboard.press("Escape");
+      return runs;
+    }
+
+    for (const size of [100, 30_000]) {
+      const expected = await runsInFullscreen(sized(size, "js"), WITHOUT_THEME);
+
+      assert.ok(expected.length > 1);
+      assert.deepEqual(await runsInFullscreen(sized(size, "js")), expected);
+    }
+  });
+
+  test(`${core}: text nodes that a neighbour remembers after render stay`, async (t) => {
+    const page = await openPage(t, { path });
+
+    for (const cooked of [
+      sized(900, "auto"),
+      sized(5000, "auto"),
+      sized(30_001, "js"),
+    ]) {
+      await page.evaluate(async (html) => {
+        const post = await window.playground.render(html);
+        const walker = document.createTreeWalker(post, NodeFilter.SHOW_TEXT);
+
+        window.remembered = [];
+        while (walker.nextNode()) {
+          window.remembered.push(walker.currentNode);
+        }
+      }, cooked);
+      await page.locator(CODE).hover();
+      await painted(page);
+
+      assert.ok(
+        await page.evaluate(() =>
+          window.remembered.every((node) => node.isConnected)
+        )
+      );
+    }
+  });
 }
-
-test("fullscreen has the colours that it has without the theme", async (t) => {
-  const page = await openPage(t);
-
-  async function runsInFullscreen(cooked, options) {
-    await show(page, cooked, options);
-    await page.locator(CODE).hover();
-    await page.locator(".fullscreen-cmd").click();
-    await painted(page);
-
-    const runs = await runsOf(page, ".fullscreen-code-modal code");
-    await page.keyboard.press("Escape");
-    return runs;
-  }
-
-  for (const size of [100, 30_000]) {
-    const expected = await runsInFullscreen(sized(size, "js"), WITHOUT_THEME);
-
-    assert.ok(expected.length > 1);
-    assert.deepEqual(await runsInFullscreen(sized(size, "js")), expected);
-  }
-});
 
 for (const mode of MODES) {
   const cooked = block(

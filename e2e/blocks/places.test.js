@@ -136,9 +136,11 @@ test("a block that joins the page late has its colours", async (t) => {
     root.innerHTML = `<pre><code class="lang-js">${"f(1);\n".repeat(1000)}</code></pre>`;
 
     window.playground.lookup("code-lines-blocks").decorate(root);
-    await window.playground.hljs();
+    (await window.playground.hljs()).highlightElement(
+      root.querySelector("code")
+    );
     await new Promise(requestAnimationFrame);
-    return root.querySelectorAll(".hljs-number").length;
+    return root.querySelectorAll(".lines-line .hljs-number").length;
   });
 
   assert.equal(tokens, 1000);

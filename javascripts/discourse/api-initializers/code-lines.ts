@@ -6,6 +6,7 @@ import LinksDecorator from "../decorators/links.ts";
 import MentionsDecorator from "../decorators/mentions.ts";
 import PickingDecorator from "../decorators/picking.ts";
 import QuotesDecorator from "../decorators/quotes.ts";
+import { HIGHLIGHTER_PLUGIN } from "../lib/blocks/highlighting.ts";
 import {
   type ChatApi,
   decoratedPost,
@@ -33,6 +34,8 @@ export default apiInitializer((api) => {
       decorators.forEach((decorator) => decorator.decorate(root, post));
     }
   });
+
+  api.registerHighlightJSPlugin(HIGHLIGHTER_PLUGIN);
 
   (api as ChatApi).decorateChatMessage?.((root) => blocks.decorate(root));
 

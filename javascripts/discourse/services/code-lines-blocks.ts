@@ -1,15 +1,13 @@
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
-import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import { i18n } from "discourse-i18n";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
-import { owed, restoreColours } from "../lib/blocks/colours.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { blockAt } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
-import { FULLSCREEN_BUTTON, type Session } from "../lib/forum/code-blocks.ts";
+import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { watchLayout } from "../lib/layout/watcher.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
@@ -22,7 +20,6 @@ export default class CodeLinesBlocks extends Service {
   @service("code-lines-buttons") declare buttons: CodeLinesButtons;
   @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
-  @service declare session: Session;
 
   #watch: (code: HTMLElement) => void;
 
@@ -55,35 +52,8 @@ export default class CodeLinesBlocks extends Service {
       );
     }
 
-    void this.#adopt(blocks);
-    return blocks;
-  }
-
-  async #adopt(blocks: HTMLElement[]): Promise<void> {
     blocks.forEach(this.#watch);
-
-    if (!blocks.some((code) => owed.has(code))) {
-      return;
-    }
-
-    // Decorators run in either order, and core has to get in line first.
-    await Promise.resolve();
-
-    // Core waits for the same file, and reports a failure.
-    const hljs = await ensureHighlightJs(this.session.highlightJsPath).catch(
-      () => {}
-    );
-
-    for (const code of blocks) {
-      try {
-        if (hljs) {
-          restoreColours(code, hljs);
-        }
-      } catch (error) {
-        reportError(error);
-      }
-      this.#watch(code);
-    }
+    return blocks;
   }
 
   #onClick({ target }: MouseEvent): void {
@@ -96,7 +66,9 @@ export default class CodeLinesBlocks extends Service {
       requestAnimationFrame(() => {
         const copy = mirrorInFullscreen(original);
 
-        void this.#adopt(copy ? [copy] : []);
+        if (copy) {
+          this.#watch(copy);
+        }
         this.picker.restore();
       });
     }

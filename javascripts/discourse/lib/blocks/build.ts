@@ -6,7 +6,7 @@ import { languageOf, lineCountOf, preOf } from "./elements.ts";
 import { groupsOf, inGroups, keepInnerTextWhole } from "./groups.ts";
 import { markLines } from "./marks.ts";
 import { resolvePresentation } from "./presentation.ts";
-import { splitIntoLines } from "./spans.ts";
+import { createLines, fillLines } from "./spans.ts";
 import { columnsOf, countLines } from "./text.ts";
 
 /** The stylesheet has a class for each indentation up to this. */
@@ -25,8 +25,9 @@ export function buildBlock(
 
   if (count > 0) {
     const texts = text.split("\n", count);
-    const spans = splitIntoLines(code, count);
+    const spans = createLines(code.ownerDocument, count);
 
+    fillLines(spans, code);
     spans.forEach((line, index) => addWrapHints(line, texts[index]));
     code.append(inGroups(spans, texts));
     keepInnerTextWhole(code);

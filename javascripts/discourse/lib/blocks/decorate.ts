@@ -4,8 +4,8 @@ import type { Preferences } from "../preferences/stored.ts";
 import { isExcluded, type Settings } from "../settings.ts";
 import { Budget, type Limit, MAX_BLOCKS } from "./budget.ts";
 import { buildBlock } from "./build.ts";
-import { noteColoursOwed } from "./colours.ts";
 import { languageOf, preOf } from "./elements.ts";
+import { hideLinesFromInnerHtml, setHtml } from "./highlighting.ts";
 import { countLines, textOf } from "./text.ts";
 
 export interface DecorateOptions {
@@ -73,22 +73,21 @@ function decorateBlock(
   text: string,
   options: DecorateOptions
 ): void {
-  const original = code.firstElementChild
-    ? [...code.cloneNode(true).childNodes]
-    : [text];
+  const html = code.innerHTML;
 
   try {
-    noteColoursOwed(code, text.length);
     buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
-    code.replaceChildren(...original);
+    setHtml(code, html);
     throw error;
   }
 
-  // A leftover snippet that runs after us cuts our markup at each line end.
+  hideLinesFromInnerHtml(code, html);
+
+  // A leftover snippet that runs after us writes lines of its own.
   queueMicrotask(() => {
     if (code.firstElementChild?.matches(".lines-line")) {
-      code.replaceChildren(...original);
+      code.innerHTML = html;
       decorateBlock(code, text, options);
     }
   });

@@ -1,8 +1,8 @@
 import { isText } from "../dom.ts";
 import { FULLSCREEN_CODE } from "../forum/code-blocks.ts";
-import { owed } from "./colours.ts";
 import { preOf } from "./elements.ts";
 import { keepInnerTextWhole } from "./groups.ts";
+import { hideLinesFromInnerHtml } from "./highlighting.ts";
 
 const originals = new WeakMap<Element, HTMLElement>();
 
@@ -31,12 +31,9 @@ export function mirrorInFullscreen(original: HTMLElement): HTMLElement | null {
 
   originals.set(code, original);
 
+  hideLinesFromInnerHtml(code, code.innerHTML);
   code.replaceChildren(...original.cloneNode(true).childNodes);
   keepInnerTextWhole(code);
-
-  if (owed.has(original)) {
-    owed.add(code);
-  }
 
   const pre = preOf(code);
   const { classList, dataset, style } = preOf(original);

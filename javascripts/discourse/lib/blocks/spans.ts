@@ -1,23 +1,31 @@
 import { emptyCopyOf, isElement, isText } from "../dom.ts";
+import { textOf } from "./text.ts";
+
+export function createLines(document: Document, count: number): HTMLElement[] {
+  const blank = document.createElement("span");
+
+  blank.className = "lines-line";
+  return Array.from({ length: count }, () => emptyCopyOf(blank));
+}
 
 /**
- * Moves everything in `code` into one `span.lines-line` per line and returns
- * the spans. Each keeps its own line end, so the text stays as it was.
+ * Moves everything in `code` into `lines`, in place of what they held. Each
+ * keeps its own line end, so the text stays as it was.
  *
  * An element that crosses a line end stays in its first line and is continued
  * by a copy in each later one.
  */
-export function splitIntoLines(code: Element, count: number): HTMLElement[] {
-  const blank = code.ownerDocument.createElement("span");
-  blank.className = "lines-line";
-
-  const lines: HTMLElement[] = [];
+export function fillLines(lines: Element[], code: Element): void {
   const open: Element[] = [];
+  let started = 0;
+
+  /** Where the next node goes. There is none between two lines. */
   let cursor: Element | null = null;
 
   function startLine(): Element {
-    const line = emptyCopyOf(blank);
-    lines.push(line);
+    const line = lines[started++];
+
+    line.textContent = "";
 
     return open.reduce((parent, element) => {
       const copy = emptyCopyOf(element);
@@ -26,18 +34,14 @@ export function splitIntoLines(code: Element, count: number): HTMLElement[] {
     }, line);
   }
 
-  function add(content: Node | string, endsLine: boolean): void {
-    if (cursor || typeof content !== "string") {
-      cursor ??= startLine();
-      cursor.append(content);
-    } else {
-      // Most lines are this, and it is the quickest way to fill one.
-      cursor = startLine();
-      cursor.textContent = content;
-    }
+  function add(content: Node | string): void {
+    cursor ??= startLine();
+    cursor.append(content);
+  }
 
+  function endLine(): void {
     // The last line stays open for empty elements after the final line end.
-    if (endsLine && lines.length < count) {
+    if (started < lines.length) {
       cursor = null;
     }
   }
@@ -47,34 +51,51 @@ export function splitIntoLines(code: Element, count: number): HTMLElement[] {
       const lineEnd = text.indexOf("\n", start);
       const end = lineEnd < 0 ? text.length : lineEnd + 1;
 
-      add(text.slice(start, end), lineEnd >= 0);
+      add(text.slice(start, end));
       start = end;
+
+      if (lineEnd >= 0) {
+        endLine();
+      }
     }
   }
 
-  function addNode(node: ChildNode): void {
-    if (isText(node)) {
+  function addAcrossLines(element: Element): void {
+    const children = takeChildren(element);
+
+    add(element);
+    cursor = element;
+    open.push(element);
+    children.forEach(addNode);
+    open.pop();
+    cursor = cursor?.parentElement ?? null;
+  }
+
+  function addNode(node: Node): void {
+    if (!textOf(node).includes("\n")) {
+      add(node);
+    } else if (isText(node)) {
       addText(node.data);
     } else if (isElement(node) && node.hasChildNodes()) {
-      const children = takeChildren(node);
-
-      add(node, false);
-      cursor = node;
-      open.push(node);
-      children.forEach(addNode);
-      open.pop();
-      cursor = cursor?.parentElement ?? null;
+      addAcrossLines(node);
     } else {
-      add(node, node.nodeName === "BR");
+      // It is a `br`.
+      add(node);
+      endLine();
     }
   }
 
   takeChildren(code).forEach(addNode);
-  return lines;
 }
 
-function takeChildren(parent: Element): ChildNode[] {
-  const children = [...parent.childNodes];
+function takeChildren(parent: Element): Node[] {
+  const children: Node[] = [];
+
+  // Iterating over `childNodes` takes several times as long.
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    children.push(node);
+  }
+
   parent.replaceChildren();
   return children;
 }

@@ -1,4 +1,4 @@
-// What core does to a code block: styles, colours and buttons. 3.5 and later.
+// What core does to a code block: styles and buttons. 3.5 and later.
 
 export interface Session {
   highlightJsPath: string;
@@ -16,19 +16,4 @@ export const FULLSCREEN_CODE = ".fullscreen-code-modal pre > code";
 /** On phones. Elsewhere they show only while the pointer is over their block. */
 export function buttonsAlwaysShow(): boolean {
   return document.documentElement.classList.contains("mobile-view");
-}
-
-/** The language that core asks highlight.js for. */
-export function highlightLanguage(code: Element): string | undefined {
-  return /(?:^|\s)lang(?:uage)?-(\S+)/.exec(code.className)?.[1];
-}
-
-/** Core leaves a block uncoloured if its `innerHTML` is longer than this. */
-export function highlightLimit(code: Element): number {
-  const language = highlightLanguage(code);
-
-  if (!language) {
-    return -1;
-  }
-  return language === "auto" ? 1_000 : 30_000;
 }
