@@ -9,7 +9,7 @@ import { blockAt } from "../lib/blocks/elements.ts";
 import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
 import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
-import { watchLayout } from "../lib/layout/watcher.ts";
+import { LayoutWatcher } from "../lib/layout/watcher.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import type CodeLinesButtons from "./code-lines-buttons.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
@@ -21,13 +21,16 @@ export default class CodeLinesBlocks extends Service {
   @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
 
-  #watch: (code: HTMLElement) => void;
+  #watcher: LayoutWatcher;
 
   constructor(owner: Owner) {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#watch = watchLayout((code) => this.buttons.update(code), signal);
+    this.#watcher = new LayoutWatcher(
+      (code) => this.buttons.update(code),
+      signal
+    );
 
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,
@@ -42,17 +45,22 @@ export default class CodeLinesBlocks extends Service {
       onError: reportError,
     });
 
-    // Whether a quote that is decorated on its own is partial shows only once
-    // it is in place, which is still before it is painted.
-    if (blocks.length > 0 && inQuote(root)) {
-      schedule("afterRender", () =>
-        blocks.forEach((code) =>
-          applyPresentation(code, settings, this.preferences.current)
-        )
-      );
+    if (blocks.length > 0) {
+      const isQuote = inQuote(root);
+
+      schedule("afterRender", () => {
+        // Whether a quote that is decorated on its own is partial shows only once
+        // it is in place, which is still before it is painted.
+        if (isQuote) {
+          blocks.forEach((code) =>
+            applyPresentation(code, settings, this.preferences.current)
+          );
+        }
+
+        this.#watcher.watch(blocks);
+      });
     }
 
-    blocks.forEach(this.#watch);
     return blocks;
   }
 
@@ -67,7 +75,7 @@ export default class CodeLinesBlocks extends Service {
         const copy = mirrorInFullscreen(original);
 
         if (copy) {
-          this.#watch(copy);
+          this.#watcher.watch([copy]);
         }
         this.picker.restore();
       });

@@ -1,7 +1,7 @@
 import { columnsOf, textOf } from "./text.ts";
 
 /** A few more lines than core shows of a tall block. */
-const GROUP_SIZE = 30;
+export const GROUP_SIZE = 30;
 
 /**
  * Puts lines in groups, which the browser skips while they are out of sight. It

@@ -1,5 +1,6 @@
 import type { Node } from "prosemirror-model";
 import type { EditorView } from "prosemirror-view";
+import { firstIndexWhere } from "../binary-search.ts";
 import { preOf } from "../blocks/elements.ts";
 import { countLineEnds } from "../blocks/text.ts";
 import type { Band } from "../layout/viewport.ts";
@@ -39,22 +40,11 @@ export const RICH_BLOCKS: Surface = {
     Number(preOf(code).style.getPropertyValue("--lines-before")) + 1,
   boxOf,
 
-  indexAt(code, y) {
-    let low = 0;
-    let high = countLinesIn(code) - 1;
-
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-
-      if (boxOf(code, middle).bottom <= y) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-
-    return low;
-  },
+  indexAt: (code, y) =>
+    firstIndexWhere(
+      countLinesIn(code),
+      (index) => boxOf(code, index).bottom > y
+    ),
 
   paint(code, range) {
     // A block that is being unpainted may have left its editor already.

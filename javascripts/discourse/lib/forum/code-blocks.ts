@@ -12,8 +12,3 @@ export const ALWAYS_WRAPPED = "markdown";
 export const CODE_BUTTONS = ".codeblock-button-wrapper";
 export const FULLSCREEN_BUTTON = ".fullscreen-cmd";
 export const FULLSCREEN_CODE = ".fullscreen-code-modal pre > code";
-
-/** On phones. Elsewhere they show only while the pointer is over their block. */
-export function buttonsAlwaysShow(): boolean {
-  return document.documentElement.classList.contains("mobile-view");
-}

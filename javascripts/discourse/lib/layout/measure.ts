@@ -1,46 +1,76 @@
 import { preOf } from "../blocks/elements.ts";
 import { createElement } from "../dom.ts";
 
-/**
- * Reads a block's layout, and gives the function that writes what follows from
- * it. That way many blocks cost one layout.
- */
-export function measure(code: HTMLElement): () => void {
-  const { scrollLeft, clientWidth, clientHeight } = code;
+/** What only the page can tell of a block. */
+export interface BlockLayout {
+  /** In either direction. */
+  scrolls: boolean;
+  hidesLeft: boolean;
+  hidesRight: boolean;
+  /** The cover's style, if the block scrolls sideways. */
+  cover?: string;
+}
+
+/** Reads, and writes nothing, so that many blocks can share one layout. */
+export function measure(code: HTMLElement): BlockLayout {
+  const { scrollLeft, scrollWidth, scrollHeight, clientWidth, clientHeight } =
+    code;
+  const hidden = scrollWidth - clientWidth;
+  const isWide = hidden > 0 && code.matches(".lines-scroll");
+
+  // Scroll offsets are fractional under zoom, while sizes are rounded.
+  return {
+    scrolls: isWide || scrollHeight > clientHeight,
+    hidesLeft: isWide && scrollLeft >= 1,
+    hidesRight: isWide && hidden - scrollLeft >= 1,
+    cover: isWide ? coverStyleFor(code) : undefined,
+  };
+}
+
+/** Writes only what has changed, so a block that does not scroll costs nothing. */
+export function draw(code: HTMLElement, layout: BlockLayout): void {
+  const { scrolls, hidesLeft, hidesRight, cover } = layout;
+  const { classList } = preOf(code);
+
+  classList.toggle("lines-laid-out", true);
+  classList.toggle("lines-hides-left", hidesLeft);
+  classList.toggle("lines-hides-right", hidesRight);
+
+  // Find can scroll a block that the pointer has never been on.
+  if (hidesLeft) {
+    classList.toggle("lines-active", true);
+  }
+  classList.toggle(
+    "lines-pinned",
+    cover !== undefined && classList.contains("lines-active")
+  );
+
+  if (cover && cover !== coverOf(code).getAttribute("style")) {
+    coverOf(code).setAttribute("style", cover);
+  }
+
+  if (!scrolls) {
+    code.removeAttribute("tabindex");
+  } else if (!code.hasAttribute("tabindex")) {
+    code.tabIndex = 0;
+  }
+}
+
+function coverStyleFor(code: HTMLElement): string {
   const { color, backgroundColor, columnRuleColor, scrollPaddingLeft } =
     getComputedStyle(code);
 
-  // Scroll offsets are fractional under zoom, while sizes are rounded.
-  const hidden = code.scrollWidth - clientWidth;
-  const wide = hidden > 0 && code.matches(".lines-scroll");
-  const hidesLeft = wide && scrollLeft >= 1;
-  const scrolls = wide || code.scrollHeight > clientHeight;
-
   // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
-  const themed = backgroundColor !== columnRuleColor;
-  const cover =
-    wide &&
-    `margin:${code.clientTop}px ${code.offsetLeft + code.clientLeft}px;` +
-      `width:${clientWidth}px;height:${clientHeight}px;color:${color};` +
-      `--lines-gutter:${scrollPaddingLeft};--lines-bg:${themed ? backgroundColor : "var(--hljs-bg)"}`;
+  const hasOwnBackground = backgroundColor !== columnRuleColor;
 
-  return () => {
-    const { classList } = preOf(code);
-
-    classList.add("lines-measured");
-    classList.toggle("lines-hides-left", hidesLeft);
-    classList.toggle("lines-hides-right", wide && hidden - scrollLeft >= 1);
-
-    if (cover) {
-      coverOf(code).setAttribute("style", cover);
-    }
-
-    if (scrolls) {
-      code.tabIndex = 0;
-    } else {
-      code.removeAttribute("tabindex");
-    }
-  };
+  return [
+    `margin: ${code.clientTop}px ${code.offsetLeft + code.clientLeft}px`,
+    `width: ${code.clientWidth}px`,
+    `height: ${code.clientHeight}px`,
+    `color: ${color}`,
+    `--lines-gutter: ${scrollPaddingLeft}`,
+    `--lines-bg: ${hasOwnBackground ? backgroundColor : "var(--hljs-bg)"}`,
+  ].join(";");
 }
 
 /**
@@ -51,7 +81,7 @@ function coverOf(code: HTMLElement): Element {
   const pre = preOf(code);
 
   return (
-    pre.querySelector(".lines-cover") ??
+    [...pre.children].find((child) => child.matches(".lines-cover")) ??
     pre.insertBefore(createElement("span", { className: "lines-cover" }), code)
   );
 }

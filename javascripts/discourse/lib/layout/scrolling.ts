@@ -1,7 +1,10 @@
 import { groupsOf } from "../blocks/groups.ts";
+import { firstIndexWhere } from "../binary-search.ts";
 
 /** Enough groups to fill the margin by which a group counts as near. */
 const GROUPS_AHEAD = 4;
+
+const scrolledToMark = new WeakSet<Element>();
 
 /** The line of a block at a height in the viewport, or the nearest one. */
 export function lineAt(code: Element, y: number): Element {
@@ -30,6 +33,26 @@ export function scrollToLine(code: Element, line: Element): void {
   scrollVertically(code, topOf(line) - topOf(code) - code.clientHeight / 5);
 }
 
+/** Scrolls a block to a first mark that is out of sight, once. A pick comes first. */
+export function scrollToFirstMark(code: Element): void {
+  if (!code.matches(".lines-marked") || scrolledToMark.has(code)) {
+    return;
+  }
+
+  scrolledToMark.add(code);
+
+  const line = code.querySelector("[data-sign]");
+  const bottom = topOf(code) + code.clientHeight;
+
+  if (
+    line &&
+    !code.querySelector(".lines-picked") &&
+    line.getBoundingClientRect().bottom > bottom
+  ) {
+    scrollToLine(code, line);
+  }
+}
+
 export function topOf(element: Element): number {
   return element.getBoundingClientRect().top;
 }
@@ -41,9 +64,11 @@ export function scrollVertically(box: Element, top: number): void {
   }
 }
 
+/** The first of stacked elements that ends below `y`, or else the last. */
 function firstReaching(elements: Element[], y: number): Element {
-  return (
-    elements.find((element) => element.getBoundingClientRect().bottom > y) ??
-    elements[elements.length - 1]
+  const index = firstIndexWhere(
+    elements.length,
+    (at) => elements[at].getBoundingClientRect().bottom > y
   );
+  return elements[index];
 }
