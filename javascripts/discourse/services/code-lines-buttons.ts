@@ -1,43 +1,89 @@
-import Service, { service } from "@ember/service";
-import { i18n } from "discourse-i18n";
-import { languageOf } from "../lib/blocks/elements.ts";
+import Service from "@ember/service";
+import { preOf } from "../lib/blocks/elements.ts";
 import {
-  addWrapButton,
-  updateWrapButton,
-  wrapButtonOf,
-} from "../lib/buttons/wrap-button.ts";
-import { ALWAYS_WRAPPED } from "../lib/forum/code-blocks.ts";
-import { holdStill } from "../lib/layout/anchoring.ts";
-import { hasLongLines } from "../lib/layout/measure.ts";
-import { positionOf } from "../lib/references/positions.ts";
-import type CodeLinesPreferences from "./code-lines-preferences.ts";
+  addButton,
+  type BlockButton,
+  type ButtonState,
+  findButton,
+  showState,
+} from "../lib/buttons/button.ts";
 
-/** The buttons that we add to a block. */
+/** Gives blocks the buttons that features register, once those can be seen. */
 export default class CodeLinesButtons extends Service {
-  @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
+  #buttons: BlockButton[] = [];
+  #cannotHover = matchMedia("(hover: none)");
 
-  /** A block gets its button when that would first show, and then keeps it. */
+  // It reports after layout, so measuring a block then forces none.
+  #nearScreen = new IntersectionObserver(
+    (entries) =>
+      this.#draw(
+        entries
+          .filter((entry) => entry.isIntersecting)
+          .map((entry) => entry.target as HTMLElement)
+      ),
+    { rootMargin: "50%" }
+  );
+
+  willDestroy(): void {
+    super.willDestroy();
+    this.#nearScreen.disconnect();
+  }
+
+  register(button: BlockButton): void {
+    this.#buttons.push(button);
+  }
+
+  /** Call this when a block may need other buttons, or they may say something else. */
   update(code: HTMLElement): void {
-    if (wrapButtonOf(code)) {
-      updateWrapButton(code);
-    } else if (needsWrapButton(code)) {
-      addWrapButton(code, i18n(themePrefix("wrap_button")), () =>
-        this.#toggleWrap(code)
-      );
+    if (isInUse(code)) {
+      this.#draw([code]);
+    } else {
+      this.#nearScreen.observe(code);
     }
   }
 
-  #toggleWrap(code: HTMLElement): void {
-    const overflow = code.matches(".lines-wrap") ? "scroll" : "wrap";
-    holdStill(code, "top", () => this.preferences.change({ overflow }));
+  /** Asks about every block before changing any, so that all cost one layout. */
+  #draw(blocks: HTMLElement[]): void {
+    const answers = blocks.flatMap((code) =>
+      this.#buttons
+        .filter((button) => this.#canShow(button, code))
+        .map((button) => ({ code, button, state: button.stateOf(code) }))
+    );
+
+    blocks.forEach((code) => this.#nearScreen.unobserve(code));
+    answers.forEach(({ code, button, state }) =>
+      this.#drawButton(code, button, state)
+    );
+  }
+
+  #canShow(button: BlockButton, code: HTMLElement): boolean {
+    return (
+      button.kind !== "corner" ||
+      this.#cannotHover.matches ||
+      isInUse(code) ||
+      findButton(code, button.className) !== undefined
+    );
+  }
+
+  #drawButton(
+    code: HTMLElement,
+    button: BlockButton,
+    state: ButtonState | undefined
+  ): void {
+    const element = findButton(code, button.className);
+    const press = (): void => {
+      button.press(code);
+      this.#draw([code]);
+    };
+
+    if (state) {
+      showState(element ?? addButton(code, button, press), state);
+    } else {
+      element?.remove();
+    }
   }
 }
 
-function needsWrapButton(code: HTMLElement): boolean {
-  return (
-    settings.wrap_button &&
-    positionOf(code) !== undefined &&
-    languageOf(code) !== ALWAYS_WRAPPED &&
-    hasLongLines(code)
-  );
+function isInUse(code: Element): boolean {
+  return preOf(code).matches(":hover, :focus-within");
 }

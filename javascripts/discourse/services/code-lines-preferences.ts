@@ -1,15 +1,17 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
-import Service from "@ember/service";
+import Service, { service } from "@ember/service";
+import { i18n } from "discourse-i18n";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { allBlocks } from "../lib/blocks/elements.ts";
-import { updateWrapButton } from "../lib/buttons/wrap-button.ts";
+import { wrapButton } from "../lib/buttons/wrap-button.ts";
 import { holdBlocksStill } from "../lib/layout/anchoring.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import {
   parsePreferences,
   type Preferences,
 } from "../lib/preferences/stored.ts";
+import type CodeLinesButtons from "./code-lines-buttons.ts";
 
 const STORAGE_KEY = "code-lines-preferences";
 
@@ -19,10 +21,18 @@ function load(): Preferences {
 
 /** The reader's choices, which apply to every block in every tab at once. */
 export default class CodeLinesPreferences extends Service {
+  @service("code-lines-buttons") declare buttons: CodeLinesButtons;
+
   @tracked current: Preferences = load();
 
   constructor(owner: Owner) {
     super(owner);
+
+    this.buttons.register(
+      wrapButton(i18n(themePrefix("wrap_button")), settings, (overflow) =>
+        this.change({ overflow })
+      )
+    );
 
     addEventListener("storage", (event) => this.#onStorage(event), {
       signal: lifetimeOf(this),
@@ -52,10 +62,8 @@ export default class CodeLinesPreferences extends Service {
     const blocks = allBlocks(document);
 
     holdBlocksStill(blocks, () =>
-      blocks.forEach((code) => {
-        applyPresentation(code, settings, preferences);
-        updateWrapButton(code);
-      })
+      blocks.forEach((code) => applyPresentation(code, settings, preferences))
     );
+    blocks.forEach((code) => this.buttons.update(code));
   }
 }

@@ -1,37 +1,47 @@
-import { preOf } from "../blocks/elements.ts";
-import { createElement } from "../dom.ts";
-import { CODE_BUTTONS } from "../forum/code-blocks.ts";
+import { languageOf } from "../blocks/elements.ts";
+import { ALWAYS_WRAPPED } from "../forum/code-blocks.ts";
+import { holdStill } from "../layout/anchoring.ts";
+import { hasLongLines } from "../layout/measure.ts";
+import { positionOf } from "../references/positions.ts";
+import type { Overflow, Settings } from "../settings.ts";
+import { type BlockButton, findButton } from "./button.ts";
+
+const CLASS_NAME = "lines-wrap-cmd";
 
 /** Discourse has no icon for wrapped text. */
 const ICON =
   '<svg aria-hidden="true" class="fa d-icon svg-icon" viewBox="0 0 16 16"><path d="M1 2h14M1 7h11a3 3 0 0 1 0 6H8l2-2v4l-2-2M1 13h3"/></svg>';
 
-/** A plain element, like core's buttons. It joins them where a forum has them. */
-export function addWrapButton(
-  code: Element,
+/** Switches between scrolling and wrapping. */
+export function wrapButton(
   label: string,
-  onclick: () => void
-): void {
-  const pre = preOf(code);
-  const button = createElement("button", {
-    className: "btn btn-flat lines-wrap-cmd",
-    innerHTML: ICON,
-    title: label,
-    type: "button",
-    onclick,
-  });
+  settings: Settings,
+  choose: (overflow: Overflow) => void
+): BlockButton {
+  return {
+    className: CLASS_NAME,
+    icon: ICON,
+    kind: "corner",
 
-  (pre.querySelector(CODE_BUTTONS) ?? pre).prepend(button);
-  updateWrapButton(code);
+    stateOf: (code) =>
+      settings.wrap_button && isUseful(code)
+        ? { label, pressed: isWrapped(code) }
+        : undefined,
+
+    press: (code) =>
+      holdStill(code, "top", () => choose(isWrapped(code) ? "scroll" : "wrap")),
+  };
 }
 
-export function wrapButtonOf(code: Element): Element | null {
-  return preOf(code).querySelector(".lines-wrap-cmd");
+function isWrapped(code: Element): boolean {
+  return code.matches(".lines-wrap");
 }
 
-export function updateWrapButton(code: Element): void {
-  wrapButtonOf(code)?.setAttribute(
-    "aria-pressed",
-    `${code.matches(".lines-wrap")}`
+/** A block keeps its button, since its long lines may be too far away to measure. */
+function isUseful(code: HTMLElement): boolean {
+  return (
+    positionOf(code) !== undefined &&
+    languageOf(code) !== ALWAYS_WRAPPED &&
+    (findButton(code, CLASS_NAME) !== undefined || hasLongLines(code))
   );
 }
