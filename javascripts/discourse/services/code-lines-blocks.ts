@@ -57,7 +57,8 @@ export default class CodeLinesBlocks extends Service {
           );
         }
 
-        this.#watcher.watch(blocks);
+        // Core's buttons may be later in this queue.
+        schedule("afterRender", () => this.#watcher.watch(blocks));
       });
     }
 

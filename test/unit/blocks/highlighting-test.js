@@ -24,14 +24,13 @@ module("Code Lines | highlighting", function () {
     assert.strictEqual(code.cloneNode(true).innerHTML, "a\n<b>c</b>\n");
   });
 
-  test("the same spans take the colours, and keep their classes", async function (assert) {
+  test("the same spans take the colours, and keep their classes", function (assert) {
     const code = codeOf("/* a\nb */ c\n");
     const [first, second] = code.querySelectorAll(".lines-line");
 
     second.classList.add("lines-picked");
     beforeHighlight(code);
     code.innerHTML = "<i>/* a\nb */</i> c\n";
-    await Promise.resolve();
 
     assert.strictEqual(first.innerHTML, "<i>/* a\n</i>");
     assert.strictEqual(second.innerHTML, "<i>b */</i> c\n");
@@ -47,21 +46,19 @@ module("Code Lines | highlighting", function () {
     assert.deepEqual(textsOf(code), ["a\n", "b\n"]);
   });
 
-  test("a neighbour that rewrites the HTML keeps the numbers", async function (assert) {
+  test("a neighbour that rewrites the HTML keeps the numbers", function (assert) {
     const code = codeOf("a\nTOKEN\n");
 
     code.innerHTML = code.innerHTML.replace("TOKEN", "<b>1</b>");
-    await Promise.resolve();
 
     assert.deepEqual(textsOf(code), ["a\n", "1\n"]);
     assert.strictEqual(code.innerHTML, "a\n<b>1</b>\n");
   });
 
-  test("text with other lines gets no numbers, rather than wrong ones", async function (assert) {
+  test("text with other lines gets no numbers, rather than wrong ones", function (assert) {
     const code = codeOf("a\nb\n");
 
     code.innerHTML = "x\ny\nz\n";
-    await Promise.resolve();
 
     assert.strictEqual(code.textContent, "x\ny\nz\n");
     assert.deepEqual(textsOf(code), []);

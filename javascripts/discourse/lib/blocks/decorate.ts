@@ -45,7 +45,7 @@ export function decorateBlocks(
     }
 
     try {
-      decorateBlock(code, text, options);
+      decorateBlock(code, code.innerHTML, text, options);
       decorated.push(code);
     } catch (error) {
       options.onError(error);
@@ -70,11 +70,10 @@ function isLeftAlone(code: Element, settings: Settings): boolean {
 /** If this throws, the block is as it was. */
 function decorateBlock(
   code: HTMLElement,
+  html: string,
   text: string,
   options: DecorateOptions
 ): void {
-  const html = code.innerHTML;
-
   try {
     buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
@@ -87,8 +86,8 @@ function decorateBlock(
   // A leftover snippet that runs after us writes lines of its own.
   queueMicrotask(() => {
     if (code.firstElementChild?.matches(".lines-line")) {
-      code.innerHTML = html;
-      decorateBlock(code, text, options);
+      setHtml(code, html);
+      decorateBlock(code, html, text, options);
     }
   });
 }

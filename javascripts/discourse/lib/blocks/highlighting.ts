@@ -5,12 +5,20 @@ import { linesOf } from "./elements.ts";
 import { fillLines } from "./spans.ts";
 import { countLines, textOf } from "./text.ts";
 
+/** The `.lines-body` of each block whose lines have stepped aside. */
+const lifted = new WeakMap<Element, Element>();
+
 /** A theme's plugins run before core's, which would copy each line span in turn. */
 export const HIGHLIGHTER_PLUGIN = {
   "before:highlightElement"({ el }: { el: HTMLElement }): void {
     // highlight.js leaves a block alone that it has coloured once.
-    if (!el.dataset.highlighted) {
-      liftLines(el);
+    const body = el.dataset.highlighted ? undefined : liftLines(el);
+
+    if (body) {
+      moveContents(body, el);
+
+      // Writing the colours puts the lines back, but highlight.js may fail first.
+      queueMicrotask(() => putLinesBack(el));
     }
   },
 };
@@ -22,9 +30,10 @@ export function hideLinesFromInnerHtml(code: HTMLElement, html: string): void {
     get: () => html,
 
     set(value: string) {
+      html = value;
       liftLines(code);
       setHtml(code, value);
-      html = value;
+      putLinesBack(code);
     },
   });
 }
@@ -34,35 +43,42 @@ export function setHtml(code: Element, html: string): void {
   Reflect.set(Element.prototype, "innerHTML", html, code);
 }
 
-/**
- * Leaves a block with the contents of its lines, until the running script ends.
- * Then the same spans are put back around whatever it holds.
- */
-function liftLines(code: HTMLElement): void {
+function liftLines(code: Element): Element | undefined {
   const body = code.firstElementChild;
-  if (!body?.classList.contains("lines-body")) {
+
+  if (body?.classList.contains("lines-body")) {
+    body.remove();
+    lifted.set(code, body);
+    return body;
+  }
+}
+
+function moveContents(body: Element, code: Element): void {
+  const lines = linesOf(body);
+
+  if (lines.some((line) => line.firstElementChild)) {
+    lines.forEach((line) => code.append(...line.childNodes));
+  } else {
+    code.textContent = body.textContent;
+  }
+}
+
+/** Puts the same spans around whatever the block holds now. */
+function putLinesBack(code: Element): void {
+  const body = lifted.get(code);
+  if (!body) {
     return;
   }
 
   const lines = linesOf(body);
 
-  if (lines.some((line) => line.firstElementChild)) {
-    body.remove();
-    lines.forEach((line) => code.append(...line.childNodes));
-  } else {
-    code.textContent = body.textContent;
-  }
-
-  queueMicrotask(() => putLinesBack(code, body, lines));
-}
-
-function putLinesBack(code: Element, body: Element, lines: Element[]): void {
   // Another component may have written lines of its own, or other text.
   const stillFits =
     !code.querySelector(".lines-line") &&
     countLines(textOf(code)) === lines.length;
 
   if (stillFits) {
+    lifted.delete(code);
     fillLines(lines, code);
     code.append(body);
   }

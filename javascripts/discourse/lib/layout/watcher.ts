@@ -29,7 +29,7 @@ export class LayoutWatcher {
     for (const type of ["scroll", "transitionend"]) {
       document.addEventListener(
         type,
-        (event) => this.#update([event.target]),
+        (event) => this.#draw([event.target]),
         options
       );
     }
@@ -43,11 +43,9 @@ export class LayoutWatcher {
     }
   }
 
-  /**
-   * Takes on a post's blocks. Call this after render: core forces a layout
-   * then, which skips their lines.
-   */
+  /** Takes on a post's blocks. Call this once core has given them its buttons. */
   watch(blocks: HTMLElement[]): void {
+    const eager: HTMLElement[] = [];
     let linesSoFar = 0;
 
     for (const code of blocks) {
@@ -60,18 +58,25 @@ export class LayoutWatcher {
         linesSoFar <= EAGER_LINES &&
         code.isConnected
       ) {
-        this.#watchEagerly(code);
+        eager.push(code);
       } else {
         this.#watchLazily(code);
       }
     }
+
+    // Core has just forced a layout, in which their lines were skipped. What
+    // follows from the estimates is mostly right, and then needs no second pass.
+    this.#draw(eager);
+    eager.forEach((code) => this.#watchEagerly(code));
+
+    // A resize observer says nothing of a block that goes before its first frame.
+    requestAnimationFrame(() => this.#dropRemoved());
   }
 
-  /** The block is laid out whole and measured in its first frame, and needs no second. */
+  /** The block is laid out whole, and measured, in its first frame. */
   #watchEagerly(code: HTMLElement): void {
     this.#blocks.set(code, boxesOf(code));
     groupsOf(code).forEach((group) => group.classList.add("lines-near"));
-    preOf(code).classList.add("lines-laid-out");
     this.#observeSize(code);
   }
 
@@ -133,8 +138,22 @@ export class LayoutWatcher {
     }
   }
 
-  /** Reads every block before it writes to any, so that all cost one layout. */
   #update(targets: (EventTarget | null)[]): void {
+    const scrolledBefore = this.#blocksAt(targets).filter(scrolls);
+
+    for (const code of this.#draw(targets)) {
+      if (
+        scrolls(code) ||
+        scrolledBefore.includes(code) ||
+        code.matches(".lines-wrap, .lines-active > *")
+      ) {
+        this.#onChange(code);
+      }
+    }
+  }
+
+  /** Reads every block before it writes to any, and returns those that it drew. */
+  #draw(targets: (EventTarget | null)[]): HTMLElement[] {
     // A block in a closed `details` has no size until that opens.
     const blocks = this.#blocksAt(targets).filter(
       (code) => code.clientWidth > 0
@@ -142,19 +161,8 @@ export class LayoutWatcher {
     const layouts = blocks.map(measure);
 
     blocks.forEach(scrollToFirstMark);
-
-    for (const [index, code] of blocks.entries()) {
-      // A block that scrolled until now is still a tab stop.
-      const needsButtons =
-        layouts[index].scrolls ||
-        code.matches("[tabindex], .lines-wrap, .lines-active > *");
-
-      draw(code, layouts[index]);
-
-      if (needsButtons) {
-        this.#onChange(code);
-      }
-    }
+    blocks.forEach((code, index) => draw(code, layouts[index]));
+    return blocks;
   }
 
   #blocksAt(targets: (EventTarget | null)[]): HTMLElement[] {
@@ -173,6 +181,11 @@ export class LayoutWatcher {
       }
     }
   }
+}
+
+/** Drawing makes a tab stop of a block that scrolls. */
+function scrolls(code: Element): boolean {
+  return code.hasAttribute("tabindex");
 }
 
 /** The scroller, and the box inside it that is as large as its lines. */
