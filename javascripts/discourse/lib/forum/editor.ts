@@ -1,6 +1,7 @@
 // The composer's two editors and its preview. 3.5 and later.
 
-export const EDITOR = ".d-editor";
+/** Holds a field. The redesigned composer (2026) has its toolbar outside `.d-editor`. */
+export const EDITOR = ".d-editor, #reply-control";
 
 /** The one toolbar that has the options menu. */
 export const TOOLBAR = "#reply-control .d-editor-button-bar";
