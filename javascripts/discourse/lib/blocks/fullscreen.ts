@@ -20,6 +20,31 @@ export function fullscreenCopyOf(
 }
 
 /**
+ * Calls `opened` before the first frame in which the modal shows `original`.
+ * Core may first wait for a keyboard to close, or for the modal's own code.
+ */
+export function whenInFullscreen(
+  original: HTMLElement,
+  modalContainer: Element,
+  opened: () => void
+): void {
+  const observer = new MutationObserver(check);
+
+  function check(): void {
+    const code = document.querySelector(FULLSCREEN_CODE);
+
+    // The reader may have asked for another block meanwhile.
+    if (code && withoutSpace(code) === withoutSpace(original)) {
+      observer.disconnect();
+      requestAnimationFrame(opened);
+    }
+  }
+
+  observer.observe(modalContainer, { childList: true });
+  check();
+}
+
+/**
  * Core's modal gets a block's trimmed text and runs no decorators. This gives
  * it the block as it stands in the post, and returns the modal's `code`.
  */
@@ -56,4 +81,9 @@ export function mirrorInFullscreen(original: HTMLElement): HTMLElement | null {
   }
 
   return code;
+}
+
+/** Core trims the modal's text, and makes unusual spaces plain ones. */
+function withoutSpace(code: Element): string {
+  return code.textContent.replace(/\s/g, "");
 }
