@@ -5,9 +5,11 @@ import Service, { service } from "@ember/service";
 import type MenuService from "discourse/float-kit/services/menu";
 import DiscourseURL from "discourse/lib/url";
 import CodeLinesMenu from "../components/code-lines-menu.gts";
+import { linesOf } from "../lib/blocks/elements.ts";
 import { fullscreenCopyOf, originalOf } from "../lib/blocks/fullscreen.ts";
 import { createElement } from "../lib/dom.ts";
 import { cancelAddressRewrite } from "../lib/forum/navigation.ts";
+import { keepFocusInModal } from "../lib/forum/page.ts";
 import { findPost, type Post } from "../lib/forum/posts.ts";
 import {
   scrollPageTo,
@@ -59,6 +61,15 @@ export default class CodeLinesPick extends Service implements Picker {
     const signal = lifetimeOf(this);
 
     this.#owner = owner;
+
+    // Ahead of the menu's own listeners, which measure the picked lines.
+    for (const type of ["scroll", "resize"]) {
+      addEventListener(type, () => this.#clearIfOverwritten(), {
+        capture: true,
+        signal,
+      });
+    }
+
     this.#floatingMenu = new FloatingMenu(
       this,
       this.menu,
@@ -76,6 +87,28 @@ export default class CodeLinesPick extends Service implements Picker {
   /** The path that leads to the pick. */
   get path(): string | undefined {
     return this.current && pathToPick(inPost(this.current));
+  }
+
+  /** Whether any of the picked lines can be seen. */
+  get isInSight(): boolean {
+    const pick = this.current;
+
+    // Measuring a line that is far out of sight would lay its group out.
+    if (!pick || this.#isOverwritten || !visiblePart(pick.code)) {
+      return false;
+    }
+    return visiblePart(pick.code, bandOf(pick, this.surface)) !== undefined;
+  }
+
+  /** An AI reply is streamed into the post's own elements, and no decorator runs. */
+  get #isOverwritten(): boolean {
+    const { current, post } = this;
+
+    return (
+      current !== undefined &&
+      post !== undefined &&
+      linesOf(originalOf(current.code)).length === 0
+    );
   }
 
   get #menuHasFocus(): boolean {
@@ -178,6 +211,7 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** Drops the pick and leaves the address alone. */
   forget(): void {
+    keepFocusInModal(this.host);
     this.current = undefined;
     this.#opener = null;
     this.#floatingMenu.update();
@@ -190,8 +224,13 @@ export default class CodeLinesPick extends Service implements Picker {
     const { pathname, search, hash } = location;
 
     if (post && path) {
+      const [postPath, fragment] = path.split("#");
+
+      // In a nested topic a reply's address is another page, with only its branch.
+      const page = post.topic?.is_nested_view ? pathname : postPath;
+
       cancelAddressRewrite(this.#owner);
-      DiscourseURL.replaceState(path.replace("#", () => `${search}#`));
+      DiscourseURL.replaceState(`${page}${search}#${fragment}`);
     } else if (parseFragment(hash)) {
       DiscourseURL.replaceState(pathname + search);
     }
@@ -199,6 +238,8 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** Follows the lines into fullscreen and back, and into a post rendered anew. */
   restore(): void {
+    this.#clearIfOverwritten();
+
     if (!this.current) {
       return;
     }
@@ -219,8 +260,17 @@ export default class CodeLinesPick extends Service implements Picker {
     }
   }
 
+  #clearIfOverwritten(): void {
+    if (this.#isOverwritten) {
+      this.clear();
+    }
+  }
+
   #moveTo(pick: LinePick): void {
     const oldPath = this.path;
+
+    // It is gone, or on the other side of the modal.
+    this.#opener = null;
 
     this.show(pick);
     this.surface.approach?.(pick.code, indexesOf(pick).from);

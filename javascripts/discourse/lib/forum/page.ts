@@ -26,6 +26,19 @@ export function closeModalAround(element: Element): void {
   element.closest(MODAL)?.querySelector<HTMLElement>(".modal-close")?.click();
 }
 
+/**
+ * Call this before `element` leaves the page. The focus would fall to `body`,
+ * and a modal swallows every key while the focus is outside it.
+ */
+export function keepFocusInModal(element: Element): void {
+  if (element.contains(document.activeElement)) {
+    element
+      .closest(MODAL)
+      ?.querySelector<HTMLElement>(".d-modal__body")
+      ?.focus({ preventScroll: true });
+  }
+}
+
 /** Core's `tooltip` service. It takes an element as `content`, unlike its types. */
 export interface TooltipService {
   show(trigger: Element, options: object): unknown;
