@@ -3,20 +3,27 @@ import type RouterService from "@ember/routing/router-service";
 import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import type ToastsService from "discourse/float-kit/services/toasts";
+import { ajax } from "discourse/lib/ajax";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
 import type AppEvents from "discourse/services/app-events";
 import { i18n } from "discourse-i18n";
-import { carriedFragment, followNavigation } from "../lib/forum/navigation.ts";
+import {
+  cancelAddressRewrite,
+  carriedFragment,
+  followNavigation,
+  locatePost,
+} from "../lib/forum/navigation.ts";
 import {
   addressOf,
   findPost,
   type Post,
   postNumberOf,
+  type Topic,
 } from "../lib/forum/posts.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import type { LinePick } from "../lib/picking/pick.ts";
-import { parseFragment } from "../lib/references/fragment.ts";
+import { type LineLink, parseFragment } from "../lib/references/fragment.ts";
 import { pickForLink, revealPick } from "../lib/references/picks.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 
@@ -34,7 +41,8 @@ export default class CodeLinesLinks extends Service {
   @service declare router: RouterService;
   @service declare toasts: ToastsService;
 
-  #isNested = false;
+  #owner: Owner;
+  #topic: Topic | undefined;
   #carriedFragment: string | undefined;
 
   /** A link that is waiting for its post to be rendered. */
@@ -43,6 +51,7 @@ export default class CodeLinesLinks extends Service {
   // The router and the events end with the app, as this service does.
   constructor(owner: Owner) {
     super(owner);
+    this.#owner = owner;
 
     this.router.on("routeDidChange", (transition) => {
       this.#carriedFragment = carriedFragment(transition);
@@ -53,11 +62,15 @@ export default class CodeLinesLinks extends Service {
     // Core sets the address in the run loop after it announces a post.
     followNavigation(this.appEvents, {
       topicLoaded: (topic) => {
-        this.#isNested = topic.is_nested_view ?? false;
+        this.#topic = topic;
       },
       arrived: (postNumber) =>
         next(() => schedule("afterRender", () => this.#onArrival(postNumber))),
-      scrolledTo: (post) => next(() => this.#keepLinkInAddress(post)),
+      scrolled: (newPost) => {
+        if (this.picker.current) {
+          next(() => this.#keepLinkInAddress(newPost));
+        }
+      },
     });
 
     addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
@@ -84,11 +97,31 @@ export default class CodeLinesLinks extends Service {
     }
   }
 
-  /** A nested-replies topic may take a link to the post it shows as no move. */
-  clicked(hash: string, event: Event): void {
-    if (this.#isNested && !wantsNewWindow(event)) {
-      this.#open(hash.slice(1));
+  /** Goes to the lines that a path leads to. */
+  follow(path: string): void {
+    const [, fragment] = path.split("#");
+
+    if (this.#opensInPlace(fragment)) {
+      this.#open(fragment);
+    } else {
+      DiscourseURL.routeTo(path, {});
     }
+  }
+
+  /** Takes a click on a link from core, if core would leave the page for it. */
+  clicked(hash: string, event: Event): void {
+    const fragment = hash.slice(1);
+
+    if (!wantsNewWindow(event) && this.#opensInPlace(fragment)) {
+      event.preventDefault();
+      this.#open(fragment);
+    }
+  }
+
+  /** In a nested topic core opens a post's branch, even if the post is shown. */
+  #opensInPlace(fragment: string): boolean {
+    const link = linkIn(fragment);
+    return Boolean(this.#topic?.is_nested_view && link && pickForLink(link));
   }
 
   #onArrival(postNumber: number | undefined): void {
@@ -96,19 +129,57 @@ export default class CodeLinesLinks extends Service {
       arrivedAt: postNumber ?? addressOf(location).postNumber,
     });
     this.#carriedFragment = undefined;
+    void this.#lookElsewhere();
   }
 
-  #keepLinkInAddress(currentPost: Post): void {
-    const { post, path } = this.picker;
+  /** The post that a link is waiting for may have been moved, or deleted. */
+  async #lookElsewhere(): Promise<void> {
+    const fragment = this.#pending?.fragment;
+    const postId = linkIn(fragment ?? "")?.postId;
+    const loaded = this.#topic?.postStream?.posts ?? [];
+
+    if (postId === undefined || loaded.some(({ id }) => id === postId)) {
+      return;
+    }
+
+    const whereabouts = await locatePost(ajax, postId);
+
+    // The reader may have gone on, or the post may have been rendered.
+    if (whereabouts === "unknown" || this.#pending?.fragment !== fragment) {
+      return;
+    }
+
+    if (whereabouts === "gone") {
+      this.picker.syncAddress();
+      this.#reportGone();
+    } else if (whereabouts.topicId !== addressOf(location).topicId) {
+      // The link leaves the old address first, or Back would follow it again.
+      this.picker.syncAddress();
+      next(() => DiscourseURL.routeTo(`${whereabouts.path}#${fragment}`, {}));
+    }
+  }
+
+  /** Core's address names the post at its eye line, which may not be the pick's. */
+  #keepLinkInAddress(newPost?: Post): void {
+    const { post } = this.picker;
+
+    if (!post || !(post.id === newPost?.id || this.picker.isInSight)) {
+      return;
+    }
 
     // The reader may be on the way to other lines, which the address then names.
-    if (post?.id === currentPost.id && path?.endsWith(location.hash)) {
+    const { path } = this.picker;
+    const { pathname, hash } = location;
+
+    if (path === pathname + hash) {
+      cancelAddressRewrite(this.#owner);
+    } else if (path?.endsWith(hash)) {
       this.picker.syncAddress();
     }
   }
 
   #open(fragment: string, { arrivedAt, isLate }: OpenOptions = {}): void {
-    const link = settings.line_links ? parseFragment(fragment) : undefined;
+    const link = linkIn(fragment);
     const article = link && findPost(link.postId);
 
     this.#pending = link && !article ? { fragment, arrivedAt } : undefined;
@@ -142,7 +213,7 @@ export default class CodeLinesLinks extends Service {
     if (link.fingerprint !== undefined) {
       this.#reportGone();
     }
-    if (!this.#isNested) {
+    if (!this.#topic?.is_nested_view) {
       DiscourseURL.jumpToPost(postNumber, {});
     }
   }
@@ -162,4 +233,8 @@ export default class CodeLinesLinks extends Service {
       data: { message: i18n(themePrefix("references.gone")) },
     });
   }
+}
+
+function linkIn(fragment: string): LineLink | undefined {
+  return settings.line_links ? parseFragment(fragment) : undefined;
 }

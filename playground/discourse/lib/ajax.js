@@ -16,7 +16,13 @@ export async function ajax(path) {
   }
 
   const { slug } = post.topic;
-  return { ...post, topic_slug: slug, topic: undefined, url: undefined };
+  return {
+    ...post,
+    post_url: `/t/${slug}/${post.topic_id}/${post.post_number}`,
+    topic_slug: slug,
+    topic: undefined,
+    url: undefined,
+  };
 }
 
 /** Reads `/posts/by_number/<topic>/<number>.json` and `/posts/<id>.json`. */

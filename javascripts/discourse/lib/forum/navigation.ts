@@ -8,23 +8,36 @@ interface TopicRoute {
   scheduledReplace?: Timer;
 }
 
+interface PostResponse {
+  topic_id: number;
+  post_url: string;
+  deleted_at?: string | null;
+}
+
+/** A post is "gone" if it is deleted, or is where the reader may not look. */
+export type Whereabouts =
+  | { topicId: number; path: string }
+  | "gone"
+  | "unknown";
+
 export interface NavigationListeners {
   topicLoaded(topic: Topic): void;
   /** Core has gone to a post, or saved one. A nested topic (2026) names none. */
   arrived(postNumber?: number): void;
-  /** The reader has scrolled from another post to this one. */
-  scrolledTo(post: Post): void;
+  /** The reader has scrolled. Names the post at the eye line, if that is a new one. */
+  scrolled(newPost?: Post): void;
 }
 
 export function followNavigation(
   appEvents: AppEvents,
-  { topicLoaded, arrived, scrolledTo }: NavigationListeners
+  { topicLoaded, arrived, scrolled }: NavigationListeners
 ): void {
   appEvents.on("post:highlight", arrived);
   appEvents.on("nested:scroll-to-target", arrived);
   appEvents.on("topic:current-post-changed", (event: { post: Post }) =>
-    scrolledTo(event.post)
+    scrolled(event.post)
   );
+  appEvents.on("topic:current-post-scrolled", () => scrolled());
   appEvents.on("page:topic-loaded", (topic: Topic) => {
     topicLoaded(topic);
 
@@ -46,4 +59,21 @@ export function carriedFragment(transition: object): string | undefined {
 export function cancelAddressRewrite(owner: Owner): void {
   const route = owner.lookup("route:topic") as TopicRoute | undefined;
   cancel(route?.scheduledReplace);
+}
+
+/** Asks where a post is now. It keeps its id when it is moved to another topic. */
+export async function locatePost(
+  ajax: (path: string) => Promise<PostResponse>,
+  postId: number
+): Promise<Whereabouts> {
+  try {
+    const post = await ajax(`/posts/${postId}.json`);
+
+    return post.deleted_at
+      ? "gone"
+      : { topicId: post.topic_id, path: post.post_url };
+  } catch (error) {
+    const status = (error as { jqXHR?: { status: number } }).jqXHR?.status;
+    return status === 403 || status === 404 ? "gone" : "unknown";
+  }
 }
