@@ -1,6 +1,5 @@
 import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
-import DiscourseURL from "discourse/lib/url";
 import { i18n } from "discourse-i18n";
 import { inQuote } from "../lib/forum/cooked.ts";
 import type { Post } from "../lib/forum/posts.ts";
@@ -70,8 +69,8 @@ export default class MentionsDecorator extends Decorator {
 
       if (lines && canBeShown(lines) && isIntact) {
         const path = pathToLines(lines);
-        const mention = wrapMention(root, text, match, (event) =>
-          this.#follow(path, event)
+        const mention = wrapMention(root, text, match, () =>
+          this.links.follow(path)
         );
 
         this.previews.attachTooltip(mention, lines);
@@ -96,11 +95,6 @@ export default class MentionsDecorator extends Decorator {
 
     // A topic's first post answers itself.
     return own === answered ? own : [...own, ...answered];
-  }
-
-  #follow(path: string, event: Event): void {
-    DiscourseURL.routeTo(path, {});
-    this.links.clicked(new URL(path, location.href).hash, event);
   }
 }
 

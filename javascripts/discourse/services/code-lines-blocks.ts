@@ -1,12 +1,16 @@
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
+import type ModalService from "discourse/services/modal";
 import { i18n } from "discourse-i18n";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { blockAt } from "../lib/blocks/elements.ts";
-import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
+import {
+  mirrorInFullscreen,
+  whenInFullscreen,
+} from "../lib/blocks/fullscreen.ts";
 import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { LayoutWatcher } from "../lib/layout/watcher.ts";
@@ -20,6 +24,7 @@ export default class CodeLinesBlocks extends Service {
   @service("code-lines-buttons") declare buttons: CodeLinesButtons;
   @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
+  @service declare modal: ModalService;
 
   #watcher: LayoutWatcher;
 
@@ -70,9 +75,8 @@ export default class CodeLinesBlocks extends Service {
       target instanceof Element ? target.closest(FULLSCREEN_BUTTON) : null;
     const original = blockAt(button);
 
-    // Core has handled the click, and renders the modal before the next frame.
     if (original) {
-      requestAnimationFrame(() => {
+      whenInFullscreen(original, this.modal.containerElement, () => {
         const copy = mirrorInFullscreen(original);
 
         if (copy) {

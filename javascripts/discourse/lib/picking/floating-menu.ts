@@ -1,6 +1,6 @@
 import type { MenuOptions } from "discourse/float-kit/lib/constants";
 import type MenuService from "discourse/float-kit/services/menu";
-import { COMPOSERS, PANES } from "../forum/page.ts";
+import { COMPOSERS, keepFocusInModal, PANES } from "../forum/page.ts";
 import { uncoveredViewport, visiblePart } from "../layout/viewport.ts";
 import type { Picker } from "./picker.ts";
 import { bandOf, gutterEdgeOf } from "./surface.ts";
@@ -96,6 +96,7 @@ export class FloatingMenu {
         : undefined;
 
     if (!current || !band) {
+      keepFocusInModal(host);
       this.#menuService.close(this.#menu);
       return;
     }
