@@ -3,7 +3,7 @@
 require_relative "page_objects/components/code_lines_block"
 require_relative "page_objects/components/code_lines_menu"
 
-RSpec.describe "Code Lines | Admin", type: :system do
+RSpec.describe "Code Lines | Admin" do
   fab!(:admin)
   fab!(:post) { Fabricate(:post, raw: <<~MARKDOWN) }
     ```ruby

@@ -4,7 +4,7 @@ require_relative "page_objects/components/code_lines_block"
 require_relative "page_objects/components/code_lines_form"
 require_relative "page_objects/components/code_lines_menu"
 
-RSpec.describe "Code Lines | Author", type: :system do
+RSpec.describe "Code Lines | Author" do
   fab!(:author) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:post)
 

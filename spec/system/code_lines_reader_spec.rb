@@ -3,7 +3,7 @@
 require_relative "page_objects/components/code_lines_block"
 require_relative "page_objects/components/code_lines_menu"
 
-RSpec.describe "Code Lines | Reader", type: :system do
+RSpec.describe "Code Lines | Reader" do
   fab!(:reader) { Fabricate(:user, refresh_auto_groups: true) }
 
   let!(:theme) { upload_theme_component }

@@ -3,7 +3,7 @@
 require_relative "page_objects/components/code_lines_block"
 require_relative "page_objects/components/code_lines_menu"
 
-RSpec.describe "Code Lines | References", type: :system do
+RSpec.describe "Code Lines | References" do
   fab!(:author) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:reader) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:group)

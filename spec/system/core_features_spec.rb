@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-RSpec.describe "Core features", type: :system do
+RSpec.describe "Core features" do
   before { upload_theme_component }
 
   it_behaves_like "having working core features"
