@@ -23,6 +23,8 @@ export const webkit = {
         ...ENVIRONMENT_WITH_FONTS,
         DISPLAY: await startDisplay(width, height, onClose),
         GDK_BACKEND: "x11",
+        // Xvfb has no GPU, and imitating one makes a frame 20 times as costly.
+        WEBKIT_DISABLE_COMPOSITING_MODE: "1",
       },
     });
     onClose(() => service.kill());
@@ -48,8 +50,7 @@ export const webkit = {
     return {
       version: (await driver.getCapabilities()).getBrowserVersion(),
       evaluate: (script, argument) => driver.executeScript(script, argument),
-      screenshot: async () =>
-        Buffer.from(await driver.takeScreenshot(), "base64"),
+      screenshot: () => takeScreenshot(driver),
 
       mouse: {
         move: (x, y) => pointAt(x, y).perform(),
@@ -67,6 +68,25 @@ export const webkit = {
     };
   },
 };
+
+/** Without compositing, the driver waits until the page next paints something. */
+async function takeScreenshot(driver) {
+  const speck = await driver.executeScript(() => {
+    const element = document.createElement("div");
+
+    element.style.cssText =
+      "position: fixed; inset: auto 0 0 auto; padding: 1px";
+    element.animate(
+      { backgroundColor: ["black", "white"] },
+      { duration: 500, iterations: Infinity }
+    );
+    return document.body.appendChild(element);
+  });
+
+  const image = await driver.takeScreenshot();
+  await driver.executeScript((element) => element.remove(), speck);
+  return Buffer.from(image, "base64");
+}
 
 /** WebKitGTK has no headless mode. A display of its own has its own clipboard. */
 async function startDisplay(width, height, onClose) {
