@@ -1,39 +1,41 @@
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
-import { lifetimeOf, loadHighlighter, say } from "../core.ts";
+import type ModalService from "discourse/services/modal";
+import { i18n } from "discourse-i18n";
+import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
-import { owed, restoreColours } from "../lib/blocks/colours.ts";
+import { decorateBlocks } from "../lib/blocks/decorate.ts";
+import { blockAt } from "../lib/blocks/elements.ts";
 import {
-  decorateBlocks,
-  type Limit,
-  MAX_BLOCKS,
-} from "../lib/blocks/decorate.ts";
-import { blockAt, languageOf } from "../lib/blocks/elements.ts";
-import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
-import { addWrapButton, updateWrapButton } from "../lib/blocks/wrap-button.ts";
-import { ALWAYS_WRAPPED, FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
+  mirrorInFullscreen,
+  whenInFullscreen,
+} from "../lib/blocks/fullscreen.ts";
+import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
-import { hasLongLines } from "../lib/layout/measure.ts";
-import { holdStill } from "../lib/layout/scrolling.ts";
-import { watchLayout } from "../lib/layout/watcher.ts";
-import { homeOf } from "../lib/references/homes.ts";
+import { LayoutWatcher } from "../lib/layout/watcher.ts";
+import { lifetimeOf } from "../lib/lifetime.ts";
+import type CodeLinesButtons from "./code-lines-buttons.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
 import type CodeLinesPreferences from "./code-lines-preferences.ts";
 
 /** Decorates blocks, and looks after them for as long as they are on the page. */
 export default class CodeLinesBlocks extends Service {
+  @service("code-lines-buttons") declare buttons: CodeLinesButtons;
+  @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
-  @service("code-lines-pick") declare pick: CodeLinesPick;
-  @service declare session: { highlightJsPath: string };
+  @service declare modal: ModalService;
 
-  #watch: (code: HTMLElement) => void;
+  #watcher: LayoutWatcher;
 
   constructor(owner: Owner) {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#watch = watchLayout((code) => this.#offerButton(code), signal);
+    this.#watcher = new LayoutWatcher(
+      (code) => this.buttons.update(code),
+      signal
+    );
 
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,
@@ -48,85 +50,46 @@ export default class CodeLinesBlocks extends Service {
       onError: reportError,
     });
 
-    // Whether a quote that is decorated on its own is partial shows only once
-    // it is in place, which is still before it is painted.
-    if (blocks[0] && inQuote(root)) {
-      schedule("afterRender", () =>
-        blocks.forEach((code) =>
-          applyPresentation(code, settings, this.preferences.current)
-        )
-      );
+    if (blocks.length > 0) {
+      const isQuote = inQuote(root);
+
+      schedule("afterRender", () => {
+        // Whether a quote that is decorated on its own is partial shows only once
+        // it is in place, which is still before it is painted.
+        if (isQuote) {
+          blocks.forEach((code) =>
+            applyPresentation(code, settings, this.preferences.current)
+          );
+        }
+
+        // Core's buttons may be later in this queue.
+        schedule("afterRender", () => this.#watcher.watch(blocks));
+      });
     }
 
-    void this.#adopt(blocks);
     return blocks;
   }
 
-  async #adopt(blocks: HTMLElement[]): Promise<void> {
-    blocks.forEach(this.#watch);
-
-    if (!blocks.some((code) => owed.has(code))) {
-      return;
-    }
-
-    // Decorators run in either order, and core has to get in line first.
-    await Promise.resolve();
-
-    const hljs = await loadHighlighter(this.session);
-
-    for (const code of blocks) {
-      try {
-        if (hljs) {
-          restoreColours(code, hljs);
-        }
-      } catch (error) {
-        reportError(error);
-      }
-      this.#watch(code);
-    }
-  }
-
-  /** A block gets its button when that would first show, and then keeps it. */
-  #offerButton(code: HTMLElement): void {
-    if (!updateWrapButton(code) && takesButton(code)) {
-      addWrapButton(code, say("wrap_button"), () =>
-        holdStill(code, "top", () =>
-          this.preferences.change({
-            overflow: code.matches(".lines-wrap") ? "scroll" : "wrap",
-          })
-        )
-      );
-    }
-  }
-
   #onClick({ target }: MouseEvent): void {
-    const source = blockAt((target as Element).closest?.(FULLSCREEN_BUTTON));
+    const button =
+      target instanceof Element ? target.closest(FULLSCREEN_BUTTON) : null;
+    const original = blockAt(button);
 
-    // Core has handled the click, and renders the modal before the next frame.
-    if (source) {
-      requestAnimationFrame(() => {
-        const code = mirrorInFullscreen(source);
-        void this.#adopt(code ? [code] : []);
-        this.pick.restore();
+    if (original) {
+      whenInFullscreen(original, this.modal.containerElement, () => {
+        const copy = mirrorInFullscreen(original);
+
+        if (copy) {
+          this.#watcher.watch([copy]);
+        }
+        this.picker.restore();
       });
     }
   }
 }
 
-function takesButton(code: HTMLElement): boolean {
-  return (
-    settings.wrap_button &&
-    !!homeOf(code) &&
-    languageOf(code) !== ALWAYS_WRAPPED &&
-    hasLongLines(code)
-  );
-}
-
 function describeLimit(limit: Limit): string {
-  return say(`limit.${limit}`, {
-    limit: (limit === "blocks"
-      ? MAX_BLOCKS
-      : settings.max_lines
-    ).toLocaleString(),
-  });
+  const count = limit === "blocks" ? MAX_BLOCKS : settings.max_lines;
+
+  return i18n(themePrefix(`limit.${limit}`), { limit: count.toLocaleString() });
 }
