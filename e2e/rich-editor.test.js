@@ -102,7 +102,8 @@ test("the numbers are not spoken or selected", async (t) => {
   const { nodes } = await session.send("Accessibility.getFullAXTree");
   assert.ok(!nodes.some(({ name }) => /700[12]/.test(name?.value)));
 
-  await page.locator(".ProseMirror").press("ControlOrMeta+a");
+  await select(page, 1);
+  await page.keyboard.press("ControlOrMeta+a");
   assert.equal(await page.evaluate(() => `${getSelection()}`.trim()), code);
 });
 
@@ -115,7 +116,7 @@ test("editing and composing give what they give without numbers or marks", async
     await show(page, [{ info, code: "one\n\n  two\nthree\nfour" }], {
       settings: { show_in_preview },
     });
-    await page.evaluate(() => window.richEditor.focus());
+    await select(page, 1);
 
     for (const key of keys.split(" ")) {
       await page.keyboard.press(key);
