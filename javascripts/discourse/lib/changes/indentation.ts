@@ -1,0 +1,65 @@
+import { columnsOf } from "../blocks/text.ts";
+import type { Listing } from "./listing.ts";
+
+const INDENTED_LANGUAGE =
+  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make)/;
+
+/** A line of a language that has braces or tags to give it its structure. */
+const DELIMITED = /[;{>]\s*$/;
+
+/** By how much a level widens when, say, two spaces become four. */
+const SCALES = [1, 2, 1 / 2, 4, 1 / 4, 4 / 3, 3 / 4];
+
+/** The share of lines that must move alike for all to be indented anew. */
+const ALIKE = 0.8;
+
+/** One line as it was and as it is. Only its white space may differ. */
+export type Versions = [before: string, after: string];
+
+/** Most fences name no language, and then the code has to tell. */
+export function indentationMatters({ lines, language }: Listing): boolean {
+  if (language) {
+    return INDENTED_LANGUAGE.test(language.toLowerCase());
+  }
+
+  const delimited = lines.filter((line) => DELIMITED.test(line));
+  return delimited.length < lines.length / 5;
+}
+
+/** Says of each line whether it moved in or out, against those around it. */
+export function findMoved(lines: Versions[]): boolean[] {
+  const indents = lines.map((versions) => versions.map(indentOf));
+  let moved = indents.map(([before, after]) => before !== after);
+
+  for (const scale of SCALES) {
+    const shifts = indents.map(([before, after]) =>
+      Math.round(after - before * scale)
+    );
+    const usual = median(shifts);
+    const strays = shifts.map((shift) => shift !== usual);
+
+    if (
+      count(strays) < count(moved) &&
+      count(strays) <= Math.round(lines.length * (1 - ALIKE))
+    ) {
+      moved = strays;
+    }
+  }
+
+  // A copy often begins at the first word, whatever stood before it.
+  moved[0] &&= indents[0][0] !== indents[0][1];
+
+  return count(moved) > lines.length / 2 ? moved.fill(false) : moved;
+}
+
+function indentOf(line: string): number {
+  return columnsOf(line.slice(0, line.search(/\S/)));
+}
+
+function median(numbers: number[]): number {
+  return [...numbers].sort((a, b) => a - b)[Math.floor(numbers.length / 2)];
+}
+
+function count(flags: boolean[]): number {
+  return flags.filter(Boolean).length;
+}
