@@ -93,6 +93,10 @@ module("Code Lines | changes | comparing", function () {
       "four spaces to two": [SCRIPT, reindented(SCRIPT, "    ", "  ")],
       "four spaces to three": [SCRIPT, reindented(SCRIPT, "    ", "   ")],
       "two spaces to four": [CONFIG, reindented(CONFIG, "  ", "    ")],
+      "four spaces to two, but for one part": [
+        [...SCRIPT, "if done:", "    exit()"],
+        [...reindented(SCRIPT, "    ", "  "), "if done:", "    exit()"],
+      ],
       "spaces to tabs": [SCRIPT, reindented(SCRIPT, "    ", "\t")],
       "after a paste lost it": [SCRIPT.map((line) => line.trim()), SCRIPT],
     },
@@ -105,6 +109,7 @@ module("Code Lines | changes | comparing", function () {
       named: [SCRIPT, 8, "        return sums", "python"],
       unnamed: [SCRIPT, 8, "        return sums"],
       "the only line of its depth": [CONFIG, 4, '    - "80:80"', "yml"],
+      "further out": [SCRIPT, 8, "return sums"],
       "by one space": [CONFIG, 5, "     restart: always"],
     },
     (assert, [before, index, line, language]) => {

@@ -29,7 +29,8 @@ export function indentationMatters({ lines, language }: Listing): boolean {
 /** Says of each line whether it moved in or out, against those around it. */
 export function findMoved(lines: Versions[]): boolean[] {
   const indents = lines.map((versions) => versions.map(indentOf));
-  let moved = indents.map(([before, after]) => before !== after);
+  const differs = indents.map(([before, after]) => before !== after);
+  let moved = differs;
 
   for (const scale of SCALES) {
     const shifts = indents.map(([before, after]) =>
@@ -42,12 +43,14 @@ export function findMoved(lines: Versions[]): boolean[] {
       count(strays) < count(moved) &&
       count(strays) <= Math.round(lines.length * (1 - ALIKE))
     ) {
-      moved = strays;
+      // A line that a shift left behind has moved against the rest, unless it is
+      // the first, which is often copied from its first word.
+      moved = strays.map(
+        (stray, index) =>
+          stray && (differs[index] || (scale === 1 && index > 0))
+      );
     }
   }
-
-  // A copy often begins at the first word, whatever stood before it.
-  moved[0] &&= indents[0][0] !== indents[0][1];
 
   return count(moved) > lines.length / 2 ? moved.fill(false) : moved;
 }
