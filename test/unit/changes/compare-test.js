@@ -32,7 +32,7 @@ module("Code Lines | changes | comparing", function () {
         listing(edited(SCRIPT, 6, 1, fix)),
         new Budget()
       ),
-      [{ index: 6, removed: [SCRIPT[6]], added: [fix] }]
+      [{ index: 6, originalIndex: 6, removed: [SCRIPT[6]], added: [fix] }]
     );
   });
 

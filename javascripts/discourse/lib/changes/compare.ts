@@ -8,6 +8,8 @@ import type { Listing } from "./listing.ts";
 export interface Change {
   /** The index in the new version at which `added` stands, or would. */
   index: number;
+  /** The same for `removed` in the original. */
+  originalIndex: number;
   removed: string[];
   added: string[];
 }
@@ -49,7 +51,14 @@ export function compare(
     const atAnEnd = last.after < 0 || next === end;
 
     if (!added.every(isBlank) || (!atAnEnd && !removed.every(isBlank))) {
-      changes.push(trimBlanks({ index: last.after + 1, removed, added }));
+      changes.push(
+        trimBlanks({
+          index: last.after + 1,
+          originalIndex: last.before + 1,
+          removed,
+          added,
+        })
+      );
     }
     last = next;
   }
@@ -100,11 +109,14 @@ function startOf(after: string[], before: string[], budget: Budget): number {
 }
 
 /** Blank lines that both versions have around a change are no part of it. */
-function trimBlanks({ index, removed, added }: Change): Change {
+function trimBlanks(change: Change): Change {
+  const { removed, added } = change;
   const bothBlank = (at: number): boolean =>
     [removed.at(at), added.at(at)].every((line) => line?.trim() === "");
 
-  for (; bothBlank(0); index++) {
+  while (bothBlank(0)) {
+    change.index++;
+    change.originalIndex++;
     removed.shift();
     added.shift();
   }
@@ -112,5 +124,5 @@ function trimBlanks({ index, removed, added }: Change): Change {
     removed.pop();
     added.pop();
   }
-  return { index, removed, added };
+  return change;
 }

@@ -1,0 +1,171 @@
+import type Owner from "@ember/owner";
+import { service } from "@ember/service";
+import getURL from "discourse/lib/get-url";
+import { wantsNewWindow } from "discourse/lib/intercept-click";
+import DiscourseURL from "discourse/lib/url";
+import { i18n } from "discourse-i18n";
+import { allBlocks, lineCountOf, linesOf } from "../lib/blocks/elements.ts";
+import { Budget } from "../lib/changes/budget.ts";
+import { compareButton, setComparison } from "../lib/changes/button.ts";
+import { type Change, compare } from "../lib/changes/compare.ts";
+import { postsToSearch } from "../lib/changes/earlier.ts";
+import { createHeading } from "../lib/changes/heading.ts";
+import { isCode } from "../lib/changes/listing.ts";
+import { markChanges } from "../lib/changes/marks.ts";
+import { findOriginal, hasComparableLength } from "../lib/changes/original.ts";
+import {
+  pathToChange,
+  takesPart,
+  type Version,
+  versionOf,
+} from "../lib/changes/versions.ts";
+import type { Post } from "../lib/forum/posts.ts";
+import { whenNearViewport } from "../lib/layout/viewport.ts";
+import { positionOf } from "../lib/references/positions.ts";
+import type { SourceBlock } from "../lib/references/source-blocks.ts";
+import type CodeLinesButtons from "../services/code-lines-buttons.ts";
+import type CodeLinesLinks from "../services/code-lines-links.ts";
+import type CodeLinesSources from "../services/code-lines-sources.ts";
+import Decorator from "./decorator.ts";
+
+/** What the blocks of one post share. The first to need a part fills it in. */
+interface Search {
+  post: Post;
+  budget: Budget;
+  postNumbers?: number[];
+  own?: Promise<Version[]>;
+  others?: Promise<Version[]>;
+}
+
+/** Shows what changed in a block that revises an earlier one of its topic. */
+export default class ChangesDecorator extends Decorator {
+  @service("code-lines-buttons") declare buttons: CodeLinesButtons;
+  @service("code-lines-links") declare links: CodeLinesLinks;
+  @service("code-lines-sources") declare sources: CodeLinesSources;
+
+  constructor(owner: Owner) {
+    super(owner);
+    this.buttons.register(compareButton);
+  }
+
+  decorate(root: Element, post?: Post): void {
+    if (!post || !settings.show_changes) {
+      return;
+    }
+
+    const search: Search = { post, budget: new Budget() };
+
+    for (const code of allBlocks(root)) {
+      const position = positionOf(code)?.position;
+
+      if (position && mayBeRevision(code, post, position)) {
+        this.#showChanges(code, position, search).catch(reportError);
+      }
+    }
+  }
+
+  async #showChanges(
+    code: HTMLElement,
+    position: number,
+    search: Search
+  ): Promise<void> {
+    await whenNearViewport(code);
+
+    const { post, budget } = search;
+    const postNumbers = (search.postNumbers ??= postsToSearch(post));
+    const comesFirst = postNumbers.length === 0 && position === 1;
+
+    if (comesFirst || budget.exhausted || !takesPart(code)) {
+      return;
+    }
+
+    // Other components change code on the page, so it is read as it was posted.
+    const own = await (search.own ??= this.#read(
+      [post.post_number],
+      code,
+      post
+    ));
+    const index = own.findIndex(({ block }) => block.position === position);
+    const revision = own[index];
+
+    if (!revision || !isCode(revision)) {
+      return;
+    }
+
+    const others = await (search.others ??= this.#read(
+      postNumbers,
+      code,
+      post
+    ));
+    const earlier = [...others, ...own.slice(0, index)];
+    const original = findOriginal(revision, earlier, budget);
+    const changes = (original && compare(original, revision, budget)) ?? [];
+    const isIntact = linesOf(code).length === revision.lines.length;
+
+    if (original && changes.length > 0 && isIntact) {
+      markChanges(code, changes);
+      this.#offerComparison(code, original.block, changes);
+    }
+  }
+
+  async #read(
+    postNumbers: number[],
+    element: Element,
+    post: Post
+  ): Promise<Version[]> {
+    const blocks = await Promise.all(
+      postNumbers.map((postNumber) =>
+        this.sources.blocksOf(
+          { topicId: post.topic_id, postNumber },
+          { element, post }
+        )
+      )
+    );
+
+    return blocks
+      .flatMap((each) => each ?? [])
+      .filter((block) => takesPart(block.code))
+      .map(versionOf);
+  }
+
+  #offerComparison(
+    code: HTMLElement,
+    original: SourceBlock,
+    changes: Change[]
+  ): void {
+    const path = pathToChange(original, changes[0]);
+    const inPost = original.post.id === positionOf(code)?.post.id;
+    const name = (key: string): string =>
+      i18n(themePrefix(`changes.${key}.${inPost ? "block" : "post"}`), {
+        block: original.position,
+        post: original.post.post_number,
+        username: original.post.username,
+      });
+
+    setComparison(code, {
+      changes,
+      label: name("compare"),
+      heading: createHeading(name("original"), getURL(path), (event) =>
+        this.#follow(path, event)
+      ),
+      describeRemoved: (text) => i18n(themePrefix("changes.removed"), { text }),
+    });
+    this.buttons.update(code);
+  }
+
+  #follow(path: string, event: MouseEvent): void {
+    if (!wantsNewWindow(event)) {
+      this.links.clicked(new URL(path, location.href).hash, event);
+      event.preventDefault();
+      DiscourseURL.routeTo(path, {});
+    }
+  }
+}
+
+/** What can be told at once. Nothing comes before a topic's first block. */
+function mayBeRevision(code: Element, post: Post, position: number): boolean {
+  return (
+    (post.post_number > 1 || position > 1) &&
+    hasComparableLength(lineCountOf(code))
+  );
+}

@@ -1,0 +1,102 @@
+// Emphasises words with the CSS Custom Highlight API, which changes no node.
+// Other components hold on to a block's text nodes.
+import { textOf } from "../blocks/text.ts";
+import { isText } from "../dom.ts";
+import type { Stretch } from "./words.ts";
+
+export const EMPHASIS = "lines-emphasis";
+
+const HIGHLIGHT = "lines-changed-words";
+
+interface NotedWords {
+  length: number;
+  words: Stretch[];
+}
+
+/** An attribute, because a line's copy in fullscreen needs it too. */
+export function noteWords(
+  line: HTMLElement,
+  { length }: string,
+  words: Stretch[]
+): void {
+  line.dataset.linesWords = JSON.stringify({ length, words });
+}
+
+export function forgetWords(line: HTMLElement): void {
+  delete line.dataset.linesWords;
+}
+
+/** An empty element. While it is in a block, the noted words are emphasised. */
+export function createEmphasis(): Element {
+  if (CSS.highlights && !customElements.get(EMPHASIS)) {
+    CSS.highlights.set(HIGHLIGHT, new Highlight());
+    customElements.define(EMPHASIS, Emphasis);
+  }
+  return document.createElement(EMPHASIS);
+}
+
+class Emphasis extends HTMLElement {
+  #ranges: Range[] = [];
+
+  /** Highlighting replaces the nodes that the ranges are in, and may come late. */
+  #observer = new MutationObserver(() => this.#paint());
+
+  connectedCallback(): void {
+    this.#observer.observe(this.parentNode ?? this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+    this.#paint();
+  }
+
+  disconnectedCallback(): void {
+    this.#observer.disconnect();
+    this.#paint();
+  }
+
+  #paint(): void {
+    const highlight = CSS.highlights.get(HIGHLIGHT);
+    const lines = this.isConnected
+      ? this.parentNode?.querySelectorAll<HTMLElement>("[data-lines-words]")
+      : undefined;
+
+    this.#ranges.forEach((range) => highlight?.delete(range));
+    this.#ranges = [...(lines ?? [])].flatMap(rangesIn);
+    this.#ranges.forEach((range) => highlight?.add(range));
+  }
+}
+
+function rangesIn(line: HTMLElement): Range[] {
+  const { length, words }: NotedWords = JSON.parse(
+    line.dataset.linesWords ?? ""
+  );
+
+  // The placeholder component puts a reader's own values into the code.
+  if (textOf(line).replace(/\n$/, "").length !== length) {
+    return [];
+  }
+
+  const texts = textNodesOf(line);
+
+  return words.map(({ start, end }) => {
+    const range = new Range();
+
+    range.setStart(...pointAt(texts, start));
+    range.setEnd(...pointAt(texts, end));
+    return range;
+  });
+}
+
+function textNodesOf(node: Node): Text[] {
+  return isText(node) ? [node] : [...node.childNodes].flatMap(textNodesOf);
+}
+
+function pointAt(texts: Text[], offset: number): [Text, number] {
+  let index = 0;
+
+  while (offset > texts[index].length) {
+    offset -= texts[index++].length;
+  }
+  return [texts[index], offset];
+}
