@@ -4,8 +4,8 @@ import type { Preferences } from "../preferences/stored.ts";
 import { isExcluded, type Settings } from "../settings.ts";
 import { Budget, type Limit, MAX_BLOCKS } from "./budget.ts";
 import { buildBlock } from "./build.ts";
-import { noteColoursOwed } from "./colours.ts";
 import { languageOf, preOf } from "./elements.ts";
+import { hideLinesFromInnerHtml, setHtml } from "./highlighting.ts";
 import { countLines, textOf } from "./text.ts";
 
 export interface DecorateOptions {
@@ -45,7 +45,7 @@ export function decorateBlocks(
     }
 
     try {
-      decorateBlock(code, text, options);
+      decorateBlock(code, code.innerHTML, text, options);
       decorated.push(code);
     } catch (error) {
       options.onError(error);
@@ -70,26 +70,24 @@ function isLeftAlone(code: Element, settings: Settings): boolean {
 /** If this throws, the block is as it was. */
 function decorateBlock(
   code: HTMLElement,
+  html: string,
   text: string,
   options: DecorateOptions
 ): void {
-  const original = code.firstElementChild
-    ? [...code.cloneNode(true).childNodes]
-    : [text];
-
   try {
-    noteColoursOwed(code, text.length);
     buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
-    code.replaceChildren(...original);
+    setHtml(code, html);
     throw error;
   }
 
-  // A leftover snippet that runs after us cuts our markup at each line end.
+  hideLinesFromInnerHtml(code, html);
+
+  // A leftover snippet that runs after us writes lines of its own.
   queueMicrotask(() => {
     if (code.firstElementChild?.matches(".lines-line")) {
-      code.replaceChildren(...original);
-      decorateBlock(code, text, options);
+      setHtml(code, html);
+      decorateBlock(code, html, text, options);
     }
   });
 }
