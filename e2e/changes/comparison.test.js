@@ -188,7 +188,7 @@ test("copy, find, picks and links are those of the block alone", async (t) => {
 
   const found = await page.evaluate(() => {
     getSelection().removeAllRanges();
-    const results = [window.find("reading"), window.find("reading")];
+    const results = [1, 2].map(() => globalThis.find("reading"));
     getSelection().removeAllRanges();
     return results;
   });
@@ -255,7 +255,8 @@ test("fullscreen and print show it as the post does", async (t) => {
   assert.deepEqual(await drawnBars(pre), ["notch 5", "bar 8", "bar 9"]);
   await page.emulateMedia({ media: "screen" });
 
-  await pre.locator(".fullscreen-cmd").dispatchEvent("click");
+  await pre.hover();
+  await pre.locator(".fullscreen-cmd").click();
   await modal.locator(".lines-changed").first().waitFor();
   await settle(page);
 

@@ -54,7 +54,7 @@ test("a revision is marked, and its button names the original", async (t) => {
 
 test("what takes no part shows nothing", async (t) => {
   const [before, after] = [python(ORIGINAL), python(FIXED)];
-  const spoiler = (text) => `[spoiler]\n${text}\n[/spoiler]`;
+  const spoiler = (text) => `<div class="spoiler">\n${text}\n</div>`;
   const log = (last) =>
     fence(`${calls(6, "09:14:00 INFO job")}\n09:14:01 ERROR ${last}`);
   const cases = {
@@ -98,8 +98,7 @@ test("posts that are not loaded are asked for once a block is near", async (t) =
   };
 
   await unloadEarlierPosts(page);
-  await show(page, ["Hello.", "Hello.", `${PROSE.repeat(3)}`, answer]);
-  await edit(page, 3, python(ORIGINAL));
+  await show(page, ["Hello.", "Hello.", PROSE.repeat(3) + python(ORIGINAL), answer]);
   assert.deepEqual(await requests(page), []);
   assert.equal(await page.locator(SIGNS).count(), 0);
 

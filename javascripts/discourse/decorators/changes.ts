@@ -2,7 +2,6 @@ import type Owner from "@ember/owner";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
-import DiscourseURL from "discourse/lib/url";
 import { i18n } from "discourse-i18n";
 import { allBlocks, lineCountOf, linesOf } from "../lib/blocks/elements.ts";
 import { Budget } from "../lib/changes/budget.ts";
@@ -155,9 +154,8 @@ export default class ChangesDecorator extends Decorator {
 
   #follow(path: string, event: MouseEvent): void {
     if (!wantsNewWindow(event)) {
-      this.links.clicked(new URL(path, location.href).hash, event);
       event.preventDefault();
-      DiscourseURL.routeTo(path, {});
+      this.links.follow(path);
     }
   }
 }

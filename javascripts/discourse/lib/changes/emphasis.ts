@@ -35,35 +35,25 @@ export function createEmphasis(): Element {
   return document.createElement(EMPHASIS);
 }
 
+/**
+ * Highlighting replaces the nodes that the ranges are in, and may come late. It
+ * takes the lines out of the block meanwhile, and this element with them.
+ */
 class Emphasis extends HTMLElement {
   #ranges: Range[] = [];
 
-  /** Highlighting replaces the nodes that the ranges are in, and may come late. */
-  #observer = new MutationObserver(() => this.#paint());
-
   connectedCallback(): void {
-    this.#observer.observe(this.parentNode ?? this, {
-      childList: true,
-      characterData: true,
-      subtree: true,
-    });
-    this.#paint();
+    const lines =
+      this.parentNode?.querySelectorAll<HTMLElement>("[data-lines-words]");
+
+    this.#ranges = [...(lines ?? [])].flatMap(rangesIn);
+    this.#ranges.forEach((range) => CSS.highlights.get(HIGHLIGHT)?.add(range));
   }
 
   disconnectedCallback(): void {
-    this.#observer.disconnect();
-    this.#paint();
-  }
-
-  #paint(): void {
-    const highlight = CSS.highlights.get(HIGHLIGHT);
-    const lines = this.isConnected
-      ? this.parentNode?.querySelectorAll<HTMLElement>("[data-lines-words]")
-      : undefined;
-
-    this.#ranges.forEach((range) => highlight?.delete(range));
-    this.#ranges = [...(lines ?? [])].flatMap(rangesIn);
-    this.#ranges.forEach((range) => highlight?.add(range));
+    this.#ranges.forEach((range) =>
+      CSS.highlights.get(HIGHLIGHT)?.delete(range)
+    );
   }
 }
 
