@@ -38,6 +38,10 @@ link_line_mentions:
   type: bool
   default: true
 
+show_changes:
+  type: bool
+  default: true
+
 wrap_button:
   type: bool
   default: true

@@ -11,6 +11,7 @@ en:
       show_language: "Show the language in a caption above blocks that have no title."
       line_links: "Let readers pick lines by their numbers, then link to, copy or quote them."
       link_line_mentions: "Link words such as “line 14” in a post to the code that they mean. Needs line_links."
+      show_changes: "When code is posted again with changes, mark the changed lines and offer a comparison with the earlier version."
       wrap_button: "Show a button that switches between scrolling and wrapping on blocks with long lines."
       excluded_languages: "Blocks in these languages are left untouched. List the languages that other components turn into diagrams."
       max_lines: "The most lines of code to number in one post. A block that would pass this limit stays as Discourse draws it, with a short note."
@@ -45,6 +46,14 @@ en:
     mentions:
       line: "line %{from}"
       lines: "lines %{from}-%{to}|lines %{from} to %{to}"
+  changes:
+    compare:
+      post: "Compare with post %{post} by %{username}"
+      block: "Compare with code block %{block} of this post"
+    original:
+      post: "Changes since post %{post} by %{username}"
+      block: "Changes since code block %{block} of this post"
+    removed: "Removed: %{text}"
   preferences:
     title: "Code blocks"
     instructions: "These choices apply at once, on this device only."

@@ -2,6 +2,7 @@ import { tracked } from "@glimmer/tracking";
 import { trackedObject } from "@ember/reactive/collections";
 import { cook } from "../markdown/cook.js";
 import answer from "../samples/answer.md";
+import fixed from "../samples/fixed.md";
 import followUp from "../samples/follow-up.md";
 import notes from "../samples/notes.md";
 import pointing from "../samples/pointing.md";
@@ -90,6 +91,7 @@ export const topics = [
     question,
     answer,
     followUp,
+    fixed,
   ]),
   new Topic(2, "notes", "Notes on fences and line links", [
     notes,

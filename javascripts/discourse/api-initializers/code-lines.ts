@@ -1,6 +1,7 @@
 import { apiInitializer } from "discourse/lib/api";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
 import BlocksDecorator from "../decorators/blocks.ts";
+import ChangesDecorator from "../decorators/changes.ts";
 import type Decorator from "../decorators/decorator.ts";
 import LinksDecorator from "../decorators/links.ts";
 import MentionsDecorator from "../decorators/mentions.ts";
@@ -26,6 +27,7 @@ export default apiInitializer((api) => {
     new QuotesDecorator(owner),
     new LinksDecorator(owner),
     new MentionsDecorator(owner),
+    new ChangesDecorator(owner),
   ];
 
   api.decorateCookedElement((root: Element, helper?: DecoratorHelper) => {

@@ -11,6 +11,7 @@ export interface Settings {
   show_language: boolean;
   line_links: boolean;
   link_line_mentions: boolean;
+  show_changes: boolean;
   wrap_button: boolean;
   /** Names separated by `|`. */
   excluded_languages: string;

@@ -1,3 +1,4 @@
+import { linesOf } from "../blocks/elements.ts";
 import { groupsOf } from "../blocks/groups.ts";
 import { firstIndexWhere } from "../binary-search.ts";
 
@@ -10,7 +11,7 @@ const scrolledToMark = new WeakSet<Element>();
 export function lineAt(code: Element, y: number): Element {
   // Groups first: measuring a line in a skipped group would lay that group out.
   const group = firstReaching(groupsOf(code), y);
-  return firstReaching([...group.children], y);
+  return firstReaching(linesOf(group), y);
 }
 
 /**
