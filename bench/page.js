@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { devices } from "playwright-core";
+import { TIMEOUT } from "../e2e/support/browser.js";
 import { serverLog } from "./logs.js";
 import { log } from "./posts.js";
 
@@ -54,7 +55,7 @@ export async function requireNumbers(page) {
 export async function openBenchPage(browser, url, device = DEVICES.desktop) {
   const page = await browser.newPage({ ...device.context, bypassCSP: true });
 
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(TIMEOUT);
   await page.goto(url);
   await page.locator(".cooked").first().waitFor();
   await page.addScriptTag({ path: file("./hosts.js"), type: "module" });

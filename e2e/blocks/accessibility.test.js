@@ -9,7 +9,11 @@ import {
   MODES,
   show,
 } from "../support/blocks.js";
-import { launchChromium, reachPlayground } from "../support/browser.js";
+import {
+  launchChromium,
+  reachPlayground,
+  TIMEOUT,
+} from "../support/browser.js";
 import { openPage, visit } from "../support/harness.js";
 
 /** The text that Chromium gives screen readers for the block. */
@@ -55,6 +59,7 @@ test("screen readers get the code, all of it, and no number", async (t) => {
   t.after(() => playground.close());
 
   const page = await browser.newPage();
+  page.setDefaultTimeout(TIMEOUT);
   await visit(page, playground.url);
 
   for (const [text, fence] of [

@@ -1,4 +1,4 @@
-import { launchChromium } from "../support/browser.js";
+import { launchChromium, TIMEOUT } from "../support/browser.js";
 import { describeEngine } from "./suite.js";
 
 describeEngine({
@@ -9,6 +9,7 @@ describeEngine({
     onClose(() => browser.close());
 
     const page = await browser.newPage({ viewport });
+    page.setDefaultTimeout(TIMEOUT);
     await page.goto(url);
 
     return {

@@ -2,6 +2,9 @@ import { chromium } from "playwright-core";
 import { findChromium, NO_CHROMIUM } from "./chromium.js";
 import { ENVIRONMENT_WITH_FONTS } from "./fonts.js";
 
+/** Long enough for a busy machine. Only a test that fails waits for all of it. */
+export const TIMEOUT = 120_000;
+
 const UNWANTED_FEATURES = [
   // Each of these starts a process for every window, though none is shown.
   "SpareRendererForSitePerProcess",
@@ -45,8 +48,16 @@ export function launchChromium({
   });
 }
 
-/** `npm test` shares one playground; a file that is run alone starts its own. */
+/** A playground that has built its page, so no browser's timeout covers that. */
 export async function reachPlayground() {
+  const playground = await findPlayground();
+
+  await (await fetch(playground.url)).text();
+  return playground;
+}
+
+/** `npm test` shares one playground; a file that is run alone starts its own. */
+async function findPlayground() {
   if (process.env.PLAYGROUND_URL) {
     return { url: process.env.PLAYGROUND_URL, close() {} };
   }

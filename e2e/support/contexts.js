@@ -1,14 +1,11 @@
 // A new context costs Chromium a window and a process that has to compile Ember
 // again, which takes longer than most tests. So a file's tests share theirs.
-import { launchChromium, reachPlayground } from "./browser.js";
+import { launchChromium, reachPlayground, TIMEOUT } from "./browser.js";
 
 const DEFAULTS = {
   viewport: { width: 1200, height: 800 },
   permissions: ["clipboard-read", "clipboard-write"],
 };
-
-// Long enough for a busy machine. Only a test that fails waits for all of it.
-const TIMEOUT = 90_000;
 
 const browsers = new Map();
 const idleByOptions = new Map();
