@@ -305,6 +305,14 @@ test("a long block has room for removed lines far down, and gives it back", asyn
 
   await toggle(pre);
   assert.equal(await rows(), 400);
+
+  const block = await pre.boundingBox();
+  const { y } = await pre.locator(".lines-removed").first().boundingBox();
+  assert.ok(
+    y > block.y && y < block.y + block.height,
+    "the change is in sight"
+  );
+
   await toggle(pre);
   assert.equal(await rows(), 390);
 });

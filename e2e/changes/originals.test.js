@@ -98,7 +98,12 @@ test("posts that are not loaded are asked for once a block is near", async (t) =
   };
 
   await unloadEarlierPosts(page);
-  await show(page, ["Hello.", "Hello.", PROSE.repeat(3) + python(ORIGINAL), answer]);
+  await show(page, [
+    "Hello.",
+    "Hello.",
+    PROSE.repeat(3) + python(ORIGINAL),
+    answer,
+  ]);
   assert.deepEqual(await requests(page), []);
   assert.equal(await page.locator(SIGNS).count(), 0);
 

@@ -24,6 +24,10 @@ module("Code Lines | changes | words", function () {
       neighbours: ["if ready:", "if ready «and not done»:"],
       "a line broken in two": ["draw(left, top)", "draw(left,\n  top«, 1»)"],
       indentation: ["    return sums", "    «    »return sums"],
+      "indentation beside an edit": [
+        "f(«a», b)\n  «  »g()",
+        "f(«c», b)\n  g()",
+      ],
       "spaces alone": ["name« »=« »value", "name=value"],
       "another line altogether": ["print(sums)", "logger.debug(everything)"],
       Chinese: ['say("你«好»世界")', 'say("你«的»世界")'],

@@ -5,6 +5,7 @@ import {
   type Comparison,
   isComparing,
   openComparison,
+  scrollToChange,
 } from "./comparison.ts";
 
 const comparisons = new WeakMap<Element, Comparison>();
@@ -28,10 +29,16 @@ export const compareButton: BlockButton = {
 
   press(code) {
     const comparison = comparisons.get(code);
-    const change = isComparing(code) ? closeComparison : openComparison;
 
-    if (comparison) {
-      holdBlocksStill([code], () => change(code, comparison));
+    if (!comparison) {
+      return;
+    }
+
+    if (isComparing(code)) {
+      holdBlocksStill([code], () => closeComparison(code, comparison));
+    } else {
+      holdBlocksStill([code], () => openComparison(code, comparison));
+      scrollToChange(code);
     }
   },
 };

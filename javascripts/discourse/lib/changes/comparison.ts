@@ -1,5 +1,6 @@
 import { linesOf, preOf } from "../blocks/elements.ts";
 import { createElement } from "../dom.ts";
+import { scrollToLine } from "../layout/scrolling.ts";
 import { Budget } from "./budget.ts";
 import type { Change } from "./compare.ts";
 import {
@@ -8,6 +9,7 @@ import {
   forgetWords,
   noteWords,
 } from "./emphasis.ts";
+import { indentOf } from "./indentation.ts";
 import { changedWords, type Stretch } from "./words.ts";
 
 const OPEN = "lines-comparing";
@@ -78,6 +80,20 @@ export function closeComparison(code: Element, { heading }: Comparison): void {
   preOf(code).classList.remove(OPEN);
 }
 
+/** In a tall block, the comparison could open with no change in sight. */
+export function scrollToChange(code: Element): void {
+  const { top, bottom } = code.getBoundingClientRect();
+  const rows = [...code.querySelectorAll(".lines-removed, .lines-changed")];
+  const isInSight = (row: Element): boolean => {
+    const box = row.getBoundingClientRect();
+    return box.top >= top && box.bottom <= bottom;
+  };
+
+  if (!rows.some(isInSight)) {
+    scrollToLine(code, rows[0]);
+  }
+}
+
 /** The room that is left for a skipped group is for the lines that it had. */
 function layOutChangedGroups(code: Element): void {
   for (const row of code.querySelectorAll(".lines-removed")) {
@@ -100,6 +116,7 @@ function removedLine(text: string, words: Stretch[], label: string): Element {
   });
   const row = createElement("span", { className: "lines-removed" }, parts);
 
+  row.style.setProperty("--lines-indent", `${indentOf(text)}ch`);
   row.setAttribute("role", "img");
   row.setAttribute("aria-label", label);
   return row;

@@ -55,7 +55,7 @@ export function findMoved(lines: Versions[]): boolean[] {
   return count(moved) > lines.length / 2 ? moved.fill(false) : moved;
 }
 
-function indentOf(line: string): number {
+export function indentOf(line: string): number {
   return columnsOf(line.slice(0, line.search(/\S/)));
 }
 

@@ -25,9 +25,13 @@ export function versionOf(block: SourceBlock): Version {
   };
 }
 
-/** Leads to the line of the original at which a change begins. */
+/** Leads to the original's first line of code from a change on, or to its last. */
 export function pathToChange(block: SourceBlock, change: Change): string {
-  const index = Math.min(change.originalIndex, block.lines.length - 1);
+  const written = [...block.lines.keys()].filter((at) =>
+    block.lines[at].trim()
+  );
+  const index =
+    written.find((at) => at >= change.originalIndex) ?? Math.max(...written);
   const from = block.firstNumber + index;
 
   return settings.line_links && block.numbered

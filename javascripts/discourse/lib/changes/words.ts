@@ -42,13 +42,28 @@ export function changedWords(
     newWords[match.after].kept = true;
   }
 
-  if (2 * matches.length === oldWords.length + newWords.length) {
-    return {
-      removed: removed.map((line, index) => changedSpace(line, added[index])),
-      added: added.map((line, index) => changedSpace(line, removed[index])),
-    };
-  }
-  return { removed: before.map(stretchesOf), added: after.map(stretchesOf) };
+  return {
+    removed: emphasisOf(removed, before, added),
+    added: emphasisOf(added, after, removed),
+  };
+}
+
+/** A line that `others` has too, with other spacing, changed in that alone. */
+function emphasisOf(
+  lines: string[],
+  words: Word[][],
+  others: string[]
+): Stretch[][] {
+  const twins = new Map(others.map((line) => [evenlySpaced(line), line]));
+
+  return lines.map((line, index) => {
+    const twin = twins.get(evenlySpaced(line));
+    return twin ? extraSpace(line, twin) : stretchesOf(words[index]);
+  });
+}
+
+function evenlySpaced(line: string): string {
+  return line.match(WORD)?.join(" ") ?? "";
 }
 
 function wordsOf(line: string): Word[] {
@@ -89,12 +104,12 @@ function lengthOf(words: Word[]): number {
   return words.reduce((sum, word) => sum + word.text.length, 0);
 }
 
-/** Where all words stay, the white space that `other` lacks is the change. */
-function changedSpace(line: string, other = ""): Stretch[] {
-  const [gaps, otherGaps] = [line, other].map((text) => text.split(WORD));
+/** The white space that a line has and its twin lacks. */
+function extraSpace(line: string, twin: string): Stretch[] {
+  const [gaps, twinGaps] = [line, twin].map((text) => text.split(WORD));
 
   return wordsOf(line).flatMap(({ start }, index) => {
-    const extra = gaps[index].length - (otherGaps[index]?.length ?? Infinity);
+    const extra = gaps[index].length - twinGaps[index].length;
     return extra > 0 ? { start: start - extra, end: start } : [];
   });
 }
