@@ -1,5 +1,5 @@
-import { fence, settle } from "../readers/reader.js";
-import { openPage } from "../support/harness.js";
+import { fence, menuSays, pick, settle } from "../readers/reader.js";
+import { openPage, readClipboard } from "../support/harness.js";
 
 export const CODE = `/**
  * Waits, and tries again.
@@ -96,4 +96,15 @@ export function generated(locator, pseudo) {
 export async function redraw(page) {
   await page.evaluate(() => window.playground.redraw());
   await settle(page);
+}
+
+/** Picks lines, and gives the path and the fragment that Copy link copies. */
+export async function copyLink(code, first, last) {
+  await pick(code, first, last);
+  await code.page().locator(".lines-menu__link").click();
+  await menuSays(code.page(), "copied");
+
+  const { pathname, hash } = new URL(await readClipboard(code.page()));
+  await code.page().keyboard.press("Escape");
+  return pathname + hash;
 }

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fence, pick } from "../readers/reader.js";
+import { codeOf, fence, pick, settle } from "../readers/reader.js";
 import { readClipboard } from "../support/harness.js";
 import {
+  copyLink,
   edit,
   numbered,
   openTopic,
@@ -25,6 +26,13 @@ test("a quote takes its source's numbers, and keeps its text and colours", async
       .evaluateAll((all) => all.map(({ innerHTML }) => innerHTML));
 
   assert.deepEqual(await numbered(reply), NUMBERED);
+  assert.equal(
+    await reply
+      .locator(".lines-line")
+      .first()
+      .evaluate((line) => getComputedStyle(line).counterReset),
+    "lines-line 15"
+  );
   const found = await lines();
 
   await show(page, ["No code.", quote(PART)]);
@@ -99,3 +107,89 @@ test("picking in a quote links to the source's whole lines", async (t) => {
     "  }\n",
   ]);
 });
+
+test("a quote with other white space is numbered, as far as its source goes", async (t) => {
+  const page = await openTopic(t, [SOURCE, quote("return task(); \n\t}\n")]);
+  const reply = page.locator("#post_2");
+
+  assert.deepEqual(await numbered(reply), [
+    ["19|return task();", "20|}", "21|"],
+  ]);
+  assert.deepEqual(
+    await reply
+      .locator(".lines-line")
+      .evaluateAll((lines) =>
+        lines.map((line) => getComputedStyle(line, "::before").visibility)
+      ),
+    ["visible", "visible", "hidden"]
+  );
+  assert.equal(
+    await copyLink(codeOf(page, 1), 1, 3),
+    await copyLink(codeOf(page, 0), 9, 10)
+  );
+});
+
+test("every kind of quote gives its source's own link", async (t) => {
+  const twin = fence("a();\nb();", "js");
+  const page = await openTopic(t, [twin + twin + fence("c();\nd();", "js")]);
+  const twins = await copyLink(codeOf(page, 1), 2);
+  const last = await copyLink(codeOf(page, 2), 2);
+  const quoted = page.locator("#post_2 pre > code");
+  const source = twin + twin + fence("c();\nd();", "js");
+
+  await show(page, [source, quote("d();", { header: "js start=2" })]);
+  assert.equal(await copyLink(quoted, 1), last, "from our menu");
+
+  await page.locator(".quote-toggle").click();
+  await settle(page);
+  assert.equal(await copyLink(quoted.nth(1), 2), twins, "expanded");
+
+  await show(page, [
+    source,
+    `[quote="sample_ada, post:1, topic:1, full:true"]${source}[/quote]`,
+  ]);
+  assert.equal(await copyLink(quoted.nth(1), 2), twins, "full");
+});
+
+for (const path of ["/", "/?core=3.5"]) {
+  test(`lines with no language are quoted in their colours (${path})`, async (t) => {
+    const python = `import os\n\ndef find(name):\n    if name is None:\n        return False\n    size = 10\n    print(size)\n    return os.path.exists(name)`;
+    const page = await openTopic(t, [], { path });
+    const coloursOf = (post) =>
+      page
+        .locator(`#post_${post} .lines-line`)
+        .evaluateAll((lines) =>
+          lines.map((line) =>
+            [...line.querySelectorAll("[class^=hljs]")]
+              .filter((token) => token.textContent)
+              .map((token) => `${token.className} ${token.textContent}`)
+          )
+        );
+
+    // Core leaves the second plain, for its length.
+    for (const tail of ["", `\n# ${"long ".repeat(7000)}`]) {
+      const source = fence(python + tail, "");
+
+      await show(page, [source]);
+      await pick(codeOf(page), 6, 7);
+      await page.locator(".lines-menu__quote").click();
+      await page.waitForFunction(() =>
+        window.playground.lookup("composer").model?.reply.includes("[/quote]")
+      );
+
+      const reply = await page.evaluate(() => {
+        const { model } = window.playground.lookup("composer");
+        const text = model.reply;
+
+        model.reply = "";
+        return text;
+      });
+
+      await show(page, [source, reply]);
+      const expected = (await coloursOf(1)).slice(5, 7);
+
+      assert.equal(expected.flat().length > 0, tail === "");
+      assert.deepEqual(await coloursOf(2), expected);
+    }
+  });
+}

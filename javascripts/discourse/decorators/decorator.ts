@@ -9,8 +9,9 @@ export default abstract class Decorator {
   }
 
   /**
-   * `root` is not on the page yet. It is a post, or a quote that core draws on
-   * its own, or something with no `post`, such as the composer's preview.
+   * `root` is not on the page yet. It is a post, or something with no `post`,
+   * such as the composer's preview, or a copy: a quote that core draws on its
+   * own, or Solved's box. `isCopy` tells. Only a post's blocks have positions.
    */
   abstract decorate(root: Element, post?: Post): void;
 }

@@ -3,7 +3,7 @@ import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
 import { allBlocks, preOf } from "../lib/blocks/elements.ts";
 import { createElement } from "../lib/dom.ts";
-import { inQuote } from "../lib/forum/cooked.ts";
+import { isCopy } from "../lib/forum/cooked.ts";
 import type { Post } from "../lib/forum/posts.ts";
 import { LINE_SPANS } from "../lib/picking/line-spans.ts";
 import { pickableBlocks } from "../lib/picking/surface.ts";
@@ -24,7 +24,7 @@ export default class PickingDecorator extends Decorator {
     const blocks = allBlocks(root);
     blocks.forEach((code) => preOf(code).classList.add("lines-pickable"));
 
-    if (inQuote(root)) {
+    if (isCopy(root, post)) {
       return;
     }
 

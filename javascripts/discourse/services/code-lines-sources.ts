@@ -2,6 +2,8 @@ import type Owner from "@ember/owner";
 import type RouterService from "@ember/routing/router-service";
 import Service, { service } from "@ember/service";
 import { ajax } from "discourse/lib/ajax";
+import { preOf } from "../lib/blocks/elements.ts";
+import { namedLanguage } from "../lib/forum/cooked.ts";
 import {
   isAt,
   isVisibleToAll,
@@ -11,6 +13,7 @@ import {
 } from "../lib/forum/posts.ts";
 import type { ComposerService } from "../lib/forum/replying.ts";
 import { whenNearViewport } from "../lib/layout/viewport.ts";
+import type { BlockPosition } from "../lib/references/positions.ts";
 import {
   parseBlocks,
   type SourceBlock,
@@ -37,6 +40,11 @@ export default class CodeLinesSources extends Service {
 
   #blocksByVersion = new Map<string, SourceBlock[]>();
 
+  /** The blocks that other components have taken over, by `keyOf`. */
+  #takenOver = new Set<string>();
+
+  #takeoverListeners: (() => void)[] = [];
+
   constructor(owner: Owner) {
     super(owner);
 
@@ -45,6 +53,7 @@ export default class CodeLinesSources extends Service {
       this.#requests.clear();
       this.#requestCounts.clear();
       this.#blocksByVersion.clear();
+      this.#takeoverListeners = [];
     });
   }
 
@@ -61,6 +70,28 @@ export default class CodeLinesSources extends Service {
     return post && isAt(post, address) && isVisibleToAll(post)
       ? this.#parse(post)
       : undefined;
+  }
+
+  /** Solved's box does not say which post its answer replies to, or when. */
+  async completePost(post: Post, element: Element): Promise<Post | undefined> {
+    const address = { topicId: post.topic_id, postNumber: post.post_number };
+    return post.topic ? post : this.#fetchPost(address, { element, post });
+  }
+
+  /** Another component has taken this block over, so it is no source any more. */
+  leaveOut(block: BlockPosition, pre: Element): void {
+    const key = keyOf(block, pre);
+
+    if (!this.#takenOver.has(key)) {
+      this.#takenOver.add(key);
+      this.#blocksByVersion.clear();
+      this.#takeoverListeners.splice(0).forEach((listener) => listener());
+    }
+  }
+
+  /** Resolves when a block on this page is next left out. It may never be. */
+  nextTakeover(): Promise<void> {
+    return new Promise((resolve) => this.#takeoverListeners.push(resolve));
   }
 
   #loadedPost(address: PostAddress, { post }: Referrer): Post | undefined {
@@ -100,9 +131,17 @@ export default class CodeLinesSources extends Service {
   #parse(post: Post): SourceBlock[] {
     const version = `${post.id} ${post.cooked}`;
     const blocks =
-      this.#blocksByVersion.get(version) ?? parseBlocks(post, settings);
+      this.#blocksByVersion.get(version) ??
+      parseBlocks(post, settings).filter(
+        (block) => !this.#takenOver.has(keyOf(block, preOf(block.code)))
+      );
 
     this.#blocksByVersion.set(version, blocks);
     return blocks;
   }
+}
+
+/** An edit may put another block in this position, but hardly in this language. */
+function keyOf({ post, position }: BlockPosition, pre: Element): string {
+  return `${post.id} ${position} ${namedLanguage(pre)}`;
 }

@@ -2,13 +2,13 @@ import { module, test } from "qunit";
 import {
   findLink,
   findNumbers,
-  findQuote,
   linkTo,
 } from "../../../discourse/lib/references/find.ts";
 import {
   parseFragment,
   toFragment,
 } from "../../../discourse/lib/references/fragment.ts";
+import { findQuote } from "../../../discourse/lib/references/quotes.ts";
 import { picker } from "../../helpers/random.js";
 import { blocksOf, fenced, placeOf } from "../../helpers/references.js";
 
@@ -164,7 +164,7 @@ module("Code Lines | finding lines", function () {
 
       outcomes.add(certain);
       assert.strictEqual(
-        placeOf(findQuote(blocks, quote)),
+        placeOf(findQuote(blocks, { lines: quote.split("\n") })),
         certain
           ? `${block.position}:${numberAt(start)}-${numberAt(end)}`
           : undefined,

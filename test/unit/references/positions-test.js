@@ -3,6 +3,7 @@ import {
   assignPositions,
   positionOf,
 } from "../../../discourse/lib/references/positions.ts";
+import { readBlocks } from "../../../discourse/lib/references/source-blocks.ts";
 import { block, cooked, SETTINGS } from "../../helpers/blocks.js";
 
 module("Code Lines | a block's position", function () {
@@ -21,5 +22,29 @@ module("Code Lines | a block's position", function () {
       ),
       [undefined, undefined, 1, 2]
     );
+  });
+
+  test("a block that was taken over counts, unless it is excluded", function (assert) {
+    const root = cooked(
+      block("a", "mermaid") + block("b", "graphviz") + block("c")
+    );
+
+    root.children[0].innerHTML = "<svg></svg>";
+    root.children[1].innerHTML = "<svg></svg>";
+    assignPositions(root, { id: 7 }, SETTINGS);
+
+    assert.strictEqual(positionOf(root.querySelector("code")).position, 2);
+  });
+
+  test("its lines stay as posted when a reader fills in a placeholder", function (assert) {
+    const root = cooked(block("ssh =HOST=<br>exit\n"));
+
+    assignPositions(root, { id: 7 }, SETTINGS);
+    root.querySelector("code").firstChild.data = "ssh example.com";
+
+    assert.deepEqual(readBlocks(root, 7, SETTINGS)[0].lines, [
+      "ssh =HOST=",
+      "exit",
+    ]);
   });
 });

@@ -20,6 +20,12 @@ export interface ChatApi {
 /** GitHub's oneboxes number themselves. */
 export const COOKED_CODE = "pre:not(.onebox) > code";
 
+/** The `pre` of a fence that names a language. */
+export const NAMED_FENCE = "pre[data-code-wrap]";
+
+/** Cooking always puts `code` in it, so this is another component's work. */
+export const TAKEN_OVER = `${NAMED_FENCE}:not(:has(code))`;
+
 /** The Glimmer post stream decorates a quote's contents on their own. */
 const QUOTED = "aside.quote, .expanded-quote, .post__contents-cooked-quote";
 
@@ -27,10 +33,22 @@ export function inQuote(element: Element): boolean {
   return element.closest(QUOTED) !== null;
 }
 
+/**
+ * Whether a decorator's root repeats what stands elsewhere: a quote, or an answer
+ * in Solved's box (2026). That box is told only by its post, which is plain data.
+ * A post in its own place always has its topic.
+ */
+export function isCopy(root: Element, post?: Post): boolean {
+  return (post !== undefined && !post.topic) || inQuote(root);
+}
+
 /** An expanded quote shows the whole post, inside the partial one's `aside`. */
+export function quoteAround(element: Element): Element | null {
+  return element.closest("aside.quote, .expanded-quote");
+}
+
 export function inPartialQuote(element: Element): boolean {
-  const quote = element.closest("aside.quote, .expanded-quote");
-  return quote?.matches("aside:not([data-full=true])") ?? false;
+  return quoteAround(element)?.matches("aside:not([data-full=true])") ?? false;
 }
 
 /** The value of a fence's option, by its key in lower case. */
@@ -41,4 +59,14 @@ export function cookedOption(pre: Element, key: string): string | null {
 /** The language that a fence names. `text` and `auto` leave none. */
 export function namedLanguage(pre: Element): string | null {
   return cookedOption(pre, "wrap");
+}
+
+/**
+ * The language that a block was coloured in, if it was. highlight.js writes
+ * `language-undefined` where it detects none.
+ */
+export function colouredLanguage(code: Element): string | undefined {
+  return code.matches(".hljs:not(.language-undefined)")
+    ? /(?:^|\s)language-(\S+)/.exec(code.className)?.[1]
+    : undefined;
 }

@@ -75,6 +75,16 @@ export function addressOf(url: { pathname: string }): PostAddress {
   return { topicId: Number(topicId), postNumber: Number(postNumber) };
 }
 
+/** The post that a quote is from. Outside a quote, that is `post` itself. */
+export function quotedAddress(element: Element, post?: Post): PostAddress {
+  const quote = element.closest<HTMLElement>(QUOTE);
+
+  return {
+    topicId: Number(quote?.dataset.topic ?? post?.topic_id),
+    postNumber: Number(quote ? quote.dataset.post : post?.post_number),
+  };
+}
+
 export function isAt(post: Post, address: PostAddress): boolean {
   return address.postId
     ? post.id === address.postId

@@ -1,5 +1,4 @@
 // Finds lines in a post as it is now. Where that is not certain, finds none.
-import { countLineEnds } from "../blocks/text.ts";
 import { inSpoiler } from "../forum/posts.ts";
 import type { LineRange } from "../line-range.ts";
 import { fingerprintOf, fingerprintsOfRuns } from "./fingerprint.ts";
@@ -61,35 +60,6 @@ function runsLike(link: LineLink, block: SourceBlock): SourceLines[] {
   );
 }
 
-/** The lines that quoted text is from. It may begin and end inside a line. */
-export function findQuote(
-  blocks: SourceBlock[],
-  quote: string
-): SourceLines | undefined {
-  if (quote.trim() === "") {
-    return undefined;
-  }
-
-  const matches = blocks.flatMap((block) => {
-    const text = block.lines.join("\n");
-
-    return firstTwoOffsets(text, quote).map((offset) => {
-      const from = block.firstNumber + countLineEnds(text.slice(0, offset));
-      return { block, from, to: from + countLineEnds(quote) };
-    });
-  });
-
-  return soleItem(matches);
-}
-
-/** Two are enough to show that a quote is ambiguous. */
-function firstTwoOffsets(text: string, part: string): number[] {
-  const first = text.indexOf(part);
-  const second = first < 0 ? -1 : text.indexOf(part, first + 1);
-
-  return [first, second].filter((offset) => offset >= 0);
-}
-
 /** The one block that shows all of these numbers. */
 export function findNumbers(
   blocks: SourceBlock[],
@@ -105,7 +75,11 @@ export function findNumbers(
   return block && from <= to ? { block, from, to } : undefined;
 }
 
-function clamp(block: SourceBlock, range: LineRange): SourceLines | undefined {
+/** The part of a range that a block has. */
+export function clamp(
+  block: SourceBlock,
+  range: LineRange
+): SourceLines | undefined {
   const from = Math.max(range.from, block.firstNumber);
   const to = Math.min(range.to, lastNumberOf(block));
 
@@ -116,6 +90,6 @@ function lastNumberOf(block: SourceBlock): number {
   return block.firstNumber + block.lines.length - 1;
 }
 
-function soleItem<T>(list: T[]): T | undefined {
+export function soleItem<T>(list: T[]): T | undefined {
   return list.length === 1 ? list[0] : undefined;
 }

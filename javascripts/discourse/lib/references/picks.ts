@@ -1,17 +1,18 @@
 // From picked lines to a link, and from a link to lines on the page.
 import { lineCountOf, linesOf } from "../blocks/elements.ts";
+import { splitLines, textOf } from "../blocks/text.ts";
 import { createElement } from "../dom.ts";
 import { findPost } from "../forum/posts.ts";
 import { scrollToLine } from "../layout/scrolling.ts";
 import { indexesOf, type LinePick, numbersOf } from "../picking/pick.ts";
-import { findLink, linkTo, type SourceLines } from "./find.ts";
+import { clamp, findLink, linkTo, type SourceLines } from "./find.ts";
 import { type LineLink, toFragment } from "./fragment.ts";
 import { positionOf } from "./positions.ts";
-import { readBlocks, sourceOf } from "./source-blocks.ts";
+import { readBlocks, type SourceBlock, sourceOf } from "./source-blocks.ts";
 
 function sourceLinesOf(pick: LinePick): SourceLines | undefined {
   const block = sourceOf(pick.code, settings);
-  return block && { block, ...numbersOf(pick) };
+  return block && clamp(block, numbersOf(pick));
 }
 
 export function pathToLines(lines: SourceLines): string {
@@ -28,7 +29,7 @@ export function pathToPick(pick: LinePick): string | undefined {
 export function pickForLink(link: LineLink): LinePick | undefined {
   const article = findPost(link.postId);
   const blocks = article ? readBlocks(article, link.postId, settings) : [];
-  const found = findLink(blocks, link);
+  const found = findOnPage(blocks, link);
 
   // A block past a limit has no lines to mark.
   if (!found || !lineCountOf(found.block.code)) {
@@ -43,6 +44,28 @@ export function pickForLink(link: LineLink): LinePick | undefined {
     head: found.to - firstNumber,
     changed: found.changed,
   };
+}
+
+/** Links from 1.1.0 have the fingerprint of the text with placeholders filled in. */
+function findOnPage(
+  blocks: SourceBlock[],
+  link: LineLink
+): SourceLines | undefined {
+  const posted = findLink(blocks, link);
+
+  if (posted && !posted.changed) {
+    return posted;
+  }
+
+  const shown = findLink(
+    blocks.map((block) => ({
+      ...block,
+      lines: splitLines(textOf(block.code)),
+    })),
+    link
+  );
+
+  return shown && !shown.changed ? shown : posted;
 }
 
 /** The same lines, in a post that core has rendered anew, edited or not. */

@@ -1,6 +1,6 @@
 import { preOf } from "../blocks/elements.ts";
 import { resolvePresentation } from "../blocks/presentation.ts";
-import { splitLines, textOf } from "../blocks/text.ts";
+import { splitLines } from "../blocks/text.ts";
 import { readFenceOptions } from "../fences/options.ts";
 import { COOKED_CODE } from "../forum/cooked.ts";
 import type { Post } from "../forum/posts.ts";
@@ -9,12 +9,14 @@ import {
   assignPositions,
   type BlockPosition,
   positionOf,
+  postedTextOf,
 } from "./positions.ts";
 
 /** A post's own block, read so that lines can be found in it. */
 export interface SourceBlock extends BlockPosition {
   code: HTMLElement;
   firstNumber: number;
+  /** As posted, whatever other components have done to them on the page. */
   lines: string[];
   /** As the forum and the author have it, so that all readers agree. */
   numbered: boolean;
@@ -33,7 +35,11 @@ export function sourceOf(
   settings: Settings
 ): SourceBlock | undefined {
   const position = positionOf(code);
-  return position ? readBlock(code, position, settings) : copiedFrom.get(code);
+
+  // A block that was taken over has lost its `pre`.
+  return position && code.parentElement
+    ? readBlock(code, position, settings)
+    : copiedFrom.get(code);
 }
 
 /** Reads the blocks under `root` that are one post's own. */
@@ -68,7 +74,7 @@ function readBlock(
   settings: Settings
 ): SourceBlock {
   const fence = readFenceOptions(preOf(code));
-  const lines = splitLines(textOf(code));
+  const lines = splitLines(postedTextOf(code));
   const { numbers } = resolvePresentation(
     { lineCount: lines.length, fence, language: "", inPartialQuote: false },
     settings,
