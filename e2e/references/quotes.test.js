@@ -131,11 +131,11 @@ test("a quote with other white space is numbered, as far as its source goes", as
 
 test("every kind of quote gives its source's own link", async (t) => {
   const twin = fence("a();\nb();", "js");
-  const page = await openTopic(t, [twin + twin + fence("c();\nd();", "js")]);
+  const source = twin + twin + fence("c();\nd();", "js");
+  const page = await openTopic(t, [source]);
   const twins = await copyLink(codeOf(page, 1), 2);
   const last = await copyLink(codeOf(page, 2), 2);
   const quoted = page.locator("#post_2 pre > code");
-  const source = twin + twin + fence("c();\nd();", "js");
 
   await show(page, [source, quote("d();", { header: "js start=2" })]);
   assert.equal(await copyLink(quoted, 1), last, "from our menu");
@@ -182,6 +182,7 @@ for (const path of ["/", "/?core=3.5"]) {
         const text = model.reply;
 
         model.reply = "";
+        window.playground.lookup("code-lines-pick").forget();
         return text;
       });
 
