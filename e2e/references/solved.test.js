@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { codeOf, fence, follow, pick, settle } from "../readers/reader.js";
-import { copyLink, openTopic, show } from "./forum.js";
+import { copyLink, openTopic } from "./forum.js";
 
 const QUESTION = fence("ask();\nagain();", "js");
 const ANSWER = fence("one();\ntwo();\nthree();", "js");
@@ -46,25 +46,22 @@ for (const path of ["/", "/?view=nested"]) {
   });
 }
 
-test("a mention in Solved's box leads where the answer's own does", async (t) => {
-  const page = await openTopic(t, []);
+for (const [whose, posts, postNumber, line] of [
+  ["its own", [QUESTION, "No.", `Line 3 matters.\n${ANSWER}`], 3, "three();\n"],
+  [
+    "the answered post's",
+    [QUESTION, ANSWER, { raw: "Line 2 is it.", reply_to_post_number: 2 }],
+    2,
+    "two();\n",
+  ],
+]) {
+  test(`a mention in Solved's box leads to ${whose} code`, async (t) => {
+    const page = await openTopic(t, posts);
 
-  for (const [posts, expected] of [
-    [
-      [QUESTION, "No.", `Line 3 matters.\n${ANSWER}`],
-      ["103", "three();\n"],
-    ],
-    [
-      [QUESTION, ANSWER, { raw: "Line 2 is it.", reply_to_post_number: 2 }],
-      ["102", "two();\n"],
-    ],
-  ]) {
-    await show(page, posts);
     await accept(page, 3);
     await page.locator(".accepted-answers lines-mention").click();
-    await page.locator(`#post_${expected[0] - 100} .lines-picked`).waitFor();
+    await page.locator(`#post_${postNumber} .lines-picked`).waitFor();
 
-    assert.deepEqual(await marked(page), expected);
-    await page.locator(".lines-menu__clear").click();
-  }
-});
+    assert.deepEqual(await marked(page), [`10${postNumber}`, line]);
+  });
+}

@@ -70,11 +70,6 @@ export default class QuotesDecorator extends Decorator {
       return;
     }
 
-    // Lines step aside for highlight.js, and are back one microtask later.
-    if (codes.some((code) => linesOf(code).length === 0)) {
-      await Promise.resolve();
-    }
-
     if (inPartialQuote(copy)) {
       codes.forEach((code, index) =>
         this.#adopt(code, findQuote(blocks, quoted[index]))

@@ -74,8 +74,15 @@ export default class CodeLinesSources extends Service {
 
   /** Solved's box does not say which post its answer replies to, or when. */
   async completePost(post: Post, element: Element): Promise<Post | undefined> {
+    if (post.topic) {
+      return post;
+    }
+
     const address = { topicId: post.topic_id, postNumber: post.post_number };
-    return post.topic ? post : this.#fetchPost(address, { element, post });
+    const fetched = await this.#fetchPost(address, { element, post });
+
+    // The text is the box's own, which may be older or newer.
+    return fetched && { ...fetched, cooked: post.cooked };
   }
 
   /** Another component has taken this block over, so it is no source any more. */
