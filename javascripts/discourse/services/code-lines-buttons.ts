@@ -5,6 +5,7 @@ import {
   type BlockButton,
   type ButtonState,
   findButton,
+  removeButton,
   showState,
 } from "../lib/buttons/button.ts";
 
@@ -78,8 +79,8 @@ export default class CodeLinesButtons extends Service {
 
     if (state) {
       showState(element ?? addButton(code, button, press), state);
-    } else {
-      element?.remove();
+    } else if (element) {
+      removeButton(code, element);
     }
   }
 }

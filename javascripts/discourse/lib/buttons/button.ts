@@ -56,11 +56,25 @@ export function addButton(
   });
 
   (kind === "foot" ? footOf(code) : cornerOf(code)).prepend(button);
+  makeRoomForFoot(code);
 
   // Core clips a post, which cuts off a button on a block's edge and keeps one
   // from sticking to the window's.
   code.closest(".cooked")?.classList.add("lines-unclipped");
   return button;
+}
+
+export function removeButton(code: Element, button: Element): void {
+  button.remove();
+  makeRoomForFoot(code);
+}
+
+/** The last lines can then be scrolled clear of a button at the foot. */
+function makeRoomForFoot(code: Element): void {
+  preOf(code).classList.toggle(
+    "lines-has-foot",
+    findButton(code, "--foot") !== undefined
+  );
 }
 
 export function showState(button: HTMLElement, state: ButtonState): void {

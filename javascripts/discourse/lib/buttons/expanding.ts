@@ -1,0 +1,71 @@
+import { preOf } from "../blocks/elements.ts";
+import { holdStill } from "../layout/anchoring.ts";
+import { lineAt, topOf } from "../layout/scrolling.ts";
+import { visiblePart } from "../layout/viewport.ts";
+import { footOf } from "./button.ts";
+import { scrollbarFor } from "./scrollbar.ts";
+
+const EXPANDED = "lines-expanded";
+
+/** A block's first line in sight as it opened, and where both stood in the window. */
+interface Opening {
+  line: Element;
+  lineTop: number;
+  blockTop: number;
+}
+
+const openings = new WeakMap<Element, Opening>();
+
+export function isExpanded(code: Element): boolean {
+  return preOf(code).classList.contains(EXPANDED);
+}
+
+/** Whether a block's height hides code, and not just the room below it. */
+export function isCut(code: HTMLElement): boolean {
+  const { scrollHeight, clientHeight, firstElementChild: lines } = code;
+
+  return (
+    scrollHeight > clientHeight &&
+    lines instanceof HTMLElement &&
+    parseFloat(getComputedStyle(code).paddingTop) + lines.offsetHeight >
+      clientHeight
+  );
+}
+
+/** Lifts the limit on a block's height. */
+export function showWhole(code: HTMLElement): void {
+  const foot = footOf(code);
+
+  preOf(code).classList.add(EXPANDED);
+
+  if (!foot.querySelector(".lines-scrollbar")) {
+    foot.append(scrollbarFor(code));
+  }
+}
+
+/** Opens a block around the lines in sight, which stay where they are. */
+export function expand(code: HTMLElement): void {
+  const line = lineAt(code, visibleTopOf(code));
+
+  openings.set(code, { line, lineTop: topOf(line), blockTop: topOf(code) });
+  holdStill(line, "top", () => showWhole(code));
+}
+
+/** Closes a block around the first lines in sight, or as it was if they have not moved. */
+export function collapse(code: HTMLElement): void {
+  const opening = openings.get(code);
+  const top =
+    opening && Math.abs(topOf(opening.line) - opening.lineTop) < 2
+      ? opening.blockTop
+      : visibleTopOf(code);
+  const scrollTop = top - topOf(code);
+
+  holdStill(lineAt(code, top), "top", () => {
+    preOf(code).classList.remove(EXPANDED);
+    code.scrollTop = scrollTop;
+  });
+}
+
+function visibleTopOf(code: Element): number {
+  return visiblePart(code)?.top ?? topOf(code);
+}
