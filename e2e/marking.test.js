@@ -96,16 +96,66 @@ for (const [name, editor] of Object.entries(EDITORS)) {
   test(`${name}: each button of the menu has its icon`, async (t) => {
     const page = await openEditorPage(t);
 
-    await editor.open(page, ["js"]);
+    await editor.open(page, ["js mark=1"]);
     await clickNumber(page, editor.root, 0);
+    await clickNumber(page, editor.root, 1, ["Shift"]);
     await page.locator(".lines-menu").waitFor();
 
     assert.deepEqual(
       await page
         .locator(".lines-menu use")
         .evaluateAll((icons) => icons.map((icon) => icon.getBBox().width > 0)),
-      Array(5).fill(true)
+      Array(6).fill(true)
     );
+  });
+
+  test(`${name}: the menu offers only what would change something`, async (t) => {
+    const page = await openEditorPage(t);
+
+    for (const [info, from, to, offered] of [
+      ["js", 0, 1, "Mark, Added, Removed"],
+      ["js mark=1;4", 1, 2, "Mark, Added, Removed"],
+      ["js mark=2;1", 0, 1, "Added, Removed, Clear marks"],
+      ["js start=0, del=0-1", 0, 1, "Mark, Added, Clear marks"],
+      ["js start=9, ins=10", 0, 1, "Mark, Added, Removed, Clear marks"],
+    ]) {
+      await editor.open(page, [info]);
+      await clickNumber(page, editor.root, from);
+      await clickNumber(page, editor.root, to, ["Shift"]);
+      await painted(page);
+
+      const labels = page.locator(".lines-menu .d-button-label");
+      assert.equal(
+        (await labels.allInnerTexts()).join(", "),
+        `${offered}, Title…`,
+        info
+      );
+      await page.keyboard.press("Escape");
+    }
+  });
+
+  test(`${name}: the menu leads to the title of its block, wherever the caret is`, async (t) => {
+    const page = await openEditorPage(t);
+    const form = page.getByRole("form", { name: "Code block options" });
+
+    await editor.open(page, ["js mark=1", "js"]);
+    await page
+      .locator(`${editor.root} pre > code`)
+      .first()
+      .click({ position: { x: 12, y: 20 } });
+    await press(page, "Title…");
+
+    await form.getByRole("heading", { name: "Code block options" }).waitFor();
+    assert.equal(await page.locator(".lines-menu").count(), 0);
+
+    await form.getByLabel("Title").fill("a.js");
+    await press(page, "Apply");
+    await focused(page);
+
+    assert.deepEqual(await editor.headers(page), [
+      "js mark=1, title=a.js",
+      "js",
+    ]);
   });
 
   test(`${name}: a click marks lines, and Undo takes it back`, async (t) => {

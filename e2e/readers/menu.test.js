@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readClipboard, renderMarkdown } from "../support/harness.js";
 import {
+  assertPick,
   block,
   codeOf,
   menuItem,
@@ -33,6 +34,25 @@ test("Copy link gives the whole address", async (t) => {
     withoutFingerprint(await readClipboard(page)),
     new URL("/t/retries/1#p-101-code-1-L10-L11", page.url()).href
   );
+});
+
+test("after a copy the menu waits for the pointer or the keys to leave it", async (t) => {
+  const page = await openPost(t, block(4));
+  const isLeaving = () =>
+    page.locator(".lines-menu").evaluate((menu) => menu.getAnimations().length);
+
+  await pick(codeOf(page), 2);
+  await menuItem(page, "Copy lines").press("Enter");
+  await menuSays(page, "Lines copied");
+  assert.equal(await isLeaving(), 0);
+
+  await pick(codeOf(page), 3);
+  await menuItem(page, "Copy link").click();
+  await menuSays(page, "Link copied");
+  assert.equal(await isLeaving(), 0);
+
+  await page.mouse.move(1, 1);
+  await assertPick(page, []);
 });
 
 test("the address keeps the reader's query, and Copy link leaves it out", async (t) => {
@@ -118,6 +138,7 @@ for (const [name, leave, expected] of [
     await menuItem(page, "Quote").click();
 
     assert.equal((await editor.inputValue()).trimEnd(), expected);
+    await assertPick(page, []);
   });
 }
 

@@ -16,8 +16,6 @@ import {
   settle,
 } from "./reader.js";
 
-const HINT = "Tap another number for a range.";
-
 /** Puts a finger, as wide as a real one, on the first point and lifts it at the last. */
 async function touch(page, ...points) {
   const session = await page.context().newCDPSession(page);
@@ -39,7 +37,6 @@ test("a tap picks a line, a second makes a range, and a third starts again", asy
 
   for (const [line, lines, fragment] of [
     [7, [7], "p-101-code-1-L7"],
-    // This number is right beside the menu.
     [4, [4, 5, 6, 7], "p-101-code-1-L4-L7"],
     [10, [10], "p-101-code-1-L10"],
     [11, [10, 11], "p-101-code-1-L10-L11"],
@@ -48,10 +45,6 @@ test("a tap picks a line, a second makes a range, and a third starts again", asy
   ]) {
     await touch(page, await numberAt(code, line));
     await assertPick(page, lines, fragment);
-    assert.equal(
-      await page.getByText(HINT).count(),
-      lines.length === 1 ? 1 : 0
-    );
   }
 });
 
@@ -86,22 +79,47 @@ for (const [name, markdown, [dx, dy], moved] of [
   });
 }
 
-test("the menu's buttons are labelled, and at least 40 px each way", async (t) => {
+test("the menu is one row of labelled 40 px buttons, however long its texts", async (t) => {
   const page = await openPost(t, block(12), PHONE);
+  const menu = page.locator(".lines-menu");
 
   await touch(page, await numberAt(codeOf(page), 8));
   await menuInSight(page);
 
   assert.deepEqual(
-    await page.locator(".lines-menu .d-button-label:visible").allInnerTexts(),
+    await menu.locator(".d-button-label:visible").allInnerTexts(),
     ["Copy link", "Copy lines", "Quote"]
   );
 
-  for (const button of await page.locator(".lines-menu button").all()) {
-    const { width, height } = await button.boundingBox();
-    assert.ok(width >= 40 && height >= 40, `${width} by ${height}`);
-  }
+  for (const more of ["", " Zwischenablagenverknüpfung".repeat(4)]) {
+    await menu
+      .locator(".d-button-label, [role=status]")
+      .evaluateAll((all, text) => all.forEach((one) => one.append(text)), more);
 
+    const row = await menu.boundingBox();
+    assert.ok(row.height < 50, `${row.height} px high`);
+
+    for (const button of await menu.locator("button").all()) {
+      const { x, y, width, height } = await button.boundingBox();
+
+      assert.ok(width >= 40 && height >= 40, `${width} by ${height}`);
+      assert.ok(y === row.y && x >= 0 && x + width <= 320.5, `at ${x}, ${y}`);
+    }
+  }
+});
+
+test("after a copy the menu says so, and then leaves with the pick", async (t) => {
+  const page = await openPost(t, block(12), PHONE);
+
+  await touch(page, await numberAt(codeOf(page), 8));
+  await assertPick(page, [8], "p-101-code-1-L8");
+
+  const hold = await page.addStyleTag({
+    content: ".lines-menu { animation-play-state: paused !important }",
+  });
   await page.locator(".lines-menu__copy").tap();
   await menuSays(page, "Lines copied");
+
+  await hold.evaluate((style) => style.remove());
+  await assertPick(page, []);
 });

@@ -38,9 +38,12 @@ interface Field {
   validate?(name: string, value: Values[string], form: Validation): void;
 }
 
+/** Finds the form's block as it is now, or tells the author why it cannot. */
+export type FindBlock = () => Promise<EditableBlock | undefined>;
+
 interface Signature {
   Args: {
-    data: { block: EditableBlock; toolbar: Element };
+    data: { block: EditableBlock; findBlock: FindBlock };
     close(): Promise<void>;
   };
 }
@@ -78,12 +81,12 @@ export default class CodeLinesForm extends Component<Signature> {
 
   submit = async (values: Values): Promise<void> => {
     const { composer, picker } = this;
-    const { toolbar } = this.args.data;
+    const { findBlock } = this.args.data;
 
     await this.args.close();
 
     // An upload may have changed the draft since the form opened.
-    const block = await composer.blockAtCaret(toolbar);
+    const block = await findBlock();
     if (!block) {
       return;
     }
@@ -92,7 +95,7 @@ export default class CodeLinesForm extends Component<Signature> {
 
     // The change has had the editor draw the block anew.
     const caret = this.#picksAfterwards
-      ? (await composer.blockAtCaret(toolbar))?.caret
+      ? (await findBlock())?.caret
       : undefined;
 
     if (caret) {
@@ -136,6 +139,8 @@ export default class CodeLinesForm extends Component<Signature> {
       {{on "click" this.rememberButton}}
       as |form|
     >
+      <h2>{{i18n (themePrefix "composer.form.open")}}</h2>
+
       {{#each this.fields as |spec|}}
         <form.Field
           @format="full"

@@ -1,4 +1,5 @@
 import Component from "@glimmer/component";
+import { tracked } from "@glimmer/tracking";
 import { on } from "@ember/modifier";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
@@ -19,25 +20,17 @@ import type { Picker } from "../lib/picking/picker.ts";
 import type { Action } from "../lib/picking/surface.ts";
 import type CodeLinesQuote from "../services/code-lines-quote.ts";
 
-function noteOn({
-  changed,
-  tapped,
-  anchor,
-  head,
-}: LinePick): string | undefined {
-  if (changed) {
-    return i18n(themePrefix("pick.changed"));
-  }
-  if (tapped && anchor === head) {
-    return i18n(themePrefix("pick.extend"));
-  }
-}
-
 export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") declare picker: Picker;
   @service("code-lines-quote") declare quoter: CodeLinesQuote;
 
+  /** The pick that was last copied from. */
+  @tracked copied: LinePick | undefined;
+
   clear = (): void => this.picker.clear();
+
+  /** The stylesheet then leaves time to read the outcome, and fades the menu. */
+  isDone = (pick: LinePick): boolean => pick === this.copied;
 
   statusOf = (pick: LinePick): string => {
     const { outcome, surface } = this.picker;
@@ -91,8 +84,10 @@ export default class CodeLinesMenu extends Component {
   async #copy(text: string, outcome: string): Promise<void> {
     try {
       await clipboardCopy(text);
+      this.copied = this.picker.current;
       this.picker.report(outcome);
     } catch {
+      this.copied = undefined;
       this.picker.report("copy_failed");
     }
   }
@@ -106,9 +101,11 @@ export default class CodeLinesMenu extends Component {
 
     // The composer would open behind the fullscreen modal.
     closeModalAround(pick.code);
+    this.copied = undefined;
 
     try {
       await this.quoter.quote(post, fence);
+      this.clear();
     } catch {
       this.picker.report("quote_failed");
     }
@@ -119,10 +116,14 @@ export default class CodeLinesMenu extends Component {
     {{#if this.picker.current}}
       <div
         aria-label={{i18n (themePrefix "pick.menu")}}
-        class="lines-menu"
+        class="lines-menu
+          {{if this.picker.surface.actions '--author'}}
+          {{if this.picker.current.changed '--changed'}}
+          {{if (this.isDone this.picker.current) '--done'}}"
         role="group"
         tabindex="-1"
         title={{i18n (themePrefix "pick.keys")}}
+        {{on "animationend" this.clear}}
       >
         {{#each (this.actionsFor this.picker.current) key="name" as |item|}}
           <button
@@ -139,22 +140,20 @@ export default class CodeLinesMenu extends Component {
               }}</span>
           </button>
         {{/each}}
-        <div>
-          <span role="status">
-            <span class="lines-menu__status">{{this.statusOf
-                this.picker.current
-              }}</span>
-            {{noteOn this.picker.current}}
-          </span>
-          <button
-            class="btn btn-flat no-text lines-menu__clear"
-            title={{i18n (themePrefix "pick.clear")}}
-            type="button"
-            {{on "click" this.clear}}
-          ><svg aria-hidden="true" class="fa d-icon svg-icon"><use
-                href="#xmark"
-              /></svg></button>
-        </div>
+        <span role="status">
+          <span class="lines-menu__status">{{this.statusOf
+              this.picker.current
+            }}</span>
+          {{if this.picker.current.changed (i18n (themePrefix "pick.changed"))}}
+        </span>
+        <button
+          class="btn btn-flat no-text lines-menu__clear"
+          title={{i18n (themePrefix "pick.clear")}}
+          type="button"
+          {{on "click" this.clear}}
+        ><svg aria-hidden="true" class="fa d-icon svg-icon"><use
+              href="#xmark"
+            /></svg></button>
       </div>
     {{/if}}
   </template>

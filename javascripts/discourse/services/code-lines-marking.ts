@@ -1,6 +1,20 @@
 import Service, { service } from "@ember/service";
+import type MenuService from "discourse/float-kit/services/menu";
+import CodeLinesForm, {
+  type FindBlock,
+} from "../components/code-lines-form.gts";
+import { preOf } from "../lib/blocks/elements.ts";
+import { richBlockOf } from "../lib/composer/rich-blocks.ts";
+import { viewBeside } from "../lib/composer/rich-views.ts";
+import { reviewHeader } from "../lib/fences/header.ts";
 import { marked } from "../lib/fences/marking.ts";
-import type { MarkKind } from "../lib/fences/options.ts";
+import {
+  type FenceOptions,
+  type MarkKind,
+  readFenceOptions,
+} from "../lib/fences/options.ts";
+import { EDITOR } from "../lib/forum/editor.ts";
+import type { LineRange } from "../lib/line-range.ts";
 import { indexesOf, type LinePick } from "../lib/picking/pick.ts";
 import type { Action } from "../lib/picking/surface.ts";
 import type CodeLinesComposer from "./code-lines-composer.ts";
@@ -18,16 +32,69 @@ const BUTTONS: (Omit<Action, "run"> & { kind?: MarkKind })[] = [
   { name: "unmark", icon: "ban", label: "composer.menu.clear" },
 ];
 
-/** What an author can do with lines that are picked in a draft. */
+/** What an author can do with a block of a draft, and with lines picked in it. */
 export default class CodeLinesMarking extends Service {
   @service("code-lines-composer") declare composer: CodeLinesComposer;
   @service("code-lines-pick") declare picker: CodeLinesPick;
+  @service declare menu: MenuService;
 
+  /** The marks that would change something, and the way to the form. */
   actionsFor(pick: LinePick): Action[] {
-    return BUTTONS.map(({ kind, ...button }) => ({
-      ...button,
-      run: () => this.#mark(pick, kind),
-    }));
+    const options = this.#optionsOf(pick.code);
+    const numbers = numbersIn(options, pick);
+
+    return [
+      ...BUTTONS.filter(({ kind }) => wouldChange(options, numbers, kind)).map(
+        ({ kind, ...button }) => ({
+          ...button,
+          run: () => this.#mark(pick, kind),
+        })
+      ),
+      {
+        name: "title",
+        icon: "sliders",
+        label: "composer.menu.title",
+        run: () => this.#openFormFor(pick.code),
+      },
+    ];
+  }
+
+  /** Shows the form of a block's options above `anchor`. */
+  async openForm(anchor: Element, findBlock: FindBlock): Promise<void> {
+    const block = await findBlock();
+
+    if (block) {
+      await this.menu.show(anchor, {
+        identifier: "code-lines-form",
+        component: CodeLinesForm as never,
+        placement: "top-start",
+        autofocus: true,
+        modalForMobile: true,
+        onClose: block.focus,
+        data: { block, findBlock },
+      });
+    }
+  }
+
+  async #openFormFor(code: HTMLElement): Promise<void> {
+    this.picker.clear();
+
+    await this.openForm(code.closest(EDITOR) ?? code, async () => {
+      const block = await this.composer.blockOf(code);
+
+      // The caret may be in another block, so there is no line to pick from.
+      return block && { ...block, caret: undefined };
+    });
+  }
+
+  /** As they are drawn, since reading a Markdown draft would take a while. */
+  #optionsOf(code: HTMLElement): FenceOptions {
+    const view = code.isContentEditable ? viewBeside(code) : undefined;
+    const block = view && richBlockOf(view, code);
+
+    return block
+      ? (reviewHeader(block.info, this.composer)?.options ?? {})
+      : readFenceOptions(preOf(code));
   }
 
   async #mark(pick: LinePick, kind: MarkKind | undefined): Promise<void> {
@@ -36,11 +103,29 @@ export default class CodeLinesMarking extends Service {
     const block = await this.composer.blockOf(pick.code);
 
     if (block) {
-      const first = block.options.start ?? 1;
-      const { from, to } = indexesOf(pick);
-      const numbers = { from: first + from, to: first + to };
-
-      this.composer.change(block, marked(block.options, numbers, kind));
+      const { options } = block;
+      this.composer.change(
+        block,
+        marked(options, numbersIn(options, pick), kind)
+      );
     }
   }
+}
+
+function numbersIn({ start = 1 }: FenceOptions, pick: LinePick): LineRange {
+  const { from, to } = indexesOf(pick);
+  return { from: start + from, to: start + to };
+}
+
+function wouldChange(
+  options: FenceOptions,
+  numbers: LineRange,
+  kind: MarkKind | undefined
+): boolean {
+  // Marking no line puts the ranges in the order that marking some does.
+  const before = marked(options, { from: -1, to: -1 }, undefined);
+
+  return (
+    JSON.stringify(marked(options, numbers, kind)) !== JSON.stringify(before)
+  );
 }

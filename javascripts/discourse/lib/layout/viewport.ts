@@ -1,4 +1,4 @@
-import { COMPOSERS, HEADER, OVERLAYS } from "../forum/page.ts";
+import { COMPOSERS, FOOTER, HEADER, OVERLAYS } from "../forum/page.ts";
 
 /** From one height in the viewport to another. */
 export interface Band {
@@ -6,7 +6,11 @@ export interface Band {
   bottom: number;
 }
 
-/** The part of the viewport where no header or composer would cover `element`. */
+export function overlaps(one: Band, other: Band): boolean {
+  return one.top < other.bottom && other.top < one.bottom;
+}
+
+/** The part of the viewport where no header, footer or composer would cover `element`. */
 export function uncoveredViewport(element: Element): Band {
   const view = { top: 0, bottom: innerHeight };
 
@@ -16,8 +20,8 @@ export function uncoveredViewport(element: Element): Band {
 
     view.top = Math.max(0, header?.bottom ?? 0);
 
-    for (const composer of document.querySelectorAll(COMPOSERS)) {
-      const box = composer.getBoundingClientRect();
+    for (const cover of document.querySelectorAll(`${COMPOSERS}, ${FOOTER}`)) {
+      const box = cover.getBoundingClientRect();
 
       // It may be closed, hidden, or stand beside the topic.
       if (box.height > 0 && box.left < right && box.right > left) {

@@ -1,26 +1,23 @@
 import type { MenuOptions } from "discourse/float-kit/lib/constants";
 import type MenuService from "discourse/float-kit/services/menu";
-import { COMPOSERS, PANES } from "../forum/page.ts";
-import { uncoveredViewport, visiblePart } from "../layout/viewport.ts";
+import { COMPOSERS, keepFocusInModal, PANES } from "../forum/page.ts";
+import { type Band, visiblePart } from "../layout/viewport.ts";
+import { positionMenu } from "./menu-position.ts";
 import type { Picker } from "./picker.ts";
-import { bandOf, gutterEdgeOf } from "./surface.ts";
+import { bandOf } from "./surface.ts";
 
-/** Kept between the menu and the edges of what can be seen. */
-const MARGIN = 6;
-
-/** Keeps one of core's menus beside the picked lines, while they are in sight. */
+/** Shows one of core's menus while the picked lines are in sight. */
 export class FloatingMenu {
   #picker: Picker;
   #menuService: MenuService;
   #menu: ReturnType<MenuService["newInstance"]>;
-  #padding = { top: 0, bottom: 0, left: MARGIN, right: MARGIN };
 
   // A block that leaves the page is resized to nothing. Restoring the pick
   // observes another, which is an error until this frame is over.
   #observer = new ResizeObserver(() =>
     requestAnimationFrame(() => {
       this.#picker.restore();
-      this.#place();
+      void this.#place();
     })
   );
 
@@ -31,14 +28,15 @@ export class FloatingMenu {
     signal: AbortSignal
   ) {
     // Core passes `padding` on to Floating UI, though its types leave it out.
-    const options: Partial<MenuOptions> & { padding: object } = {
+    const options: Partial<MenuOptions> & { padding: number } = {
       component,
       portalOutletElement: picker.host,
       contentRole: "none",
-      placement: "top-start",
-      fallbackPlacements: ["bottom-start"],
-      offset: 3,
-      padding: this.#padding,
+      // The trigger is the top edge of the place that we chose.
+      placement: "bottom",
+      fallbackPlacements: [],
+      offset: 0,
+      padding: 0,
       maxWidth: 700,
       trapTab: false,
       closeOnEscape: false,
@@ -53,7 +51,7 @@ export class FloatingMenu {
 
     const follow = (): void => {
       if (picker.current) {
-        this.#place();
+        void this.#place();
       }
     };
 
@@ -83,37 +81,45 @@ export class FloatingMenu {
       host.remove();
     }
 
-    this.#place();
+    void this.#place();
   }
 
-  #place(): void {
-    const { current, surface, host } = this.#picker;
+  async #place(): Promise<void> {
+    if (this.#visibleLines()) {
+      // Where the menu fits can be told only once it has been drawn.
+      await this.#menuService.show(this.#menu);
+      this.#move();
+    } else {
+      keepFocusInModal(this.#picker.host);
+      await this.#menuService.close(this.#menu);
+    }
+  }
 
-    // Measuring a line that is far out of sight would lay its group out.
-    const band =
-      current && visiblePart(current.code)
-        ? visiblePart(current.code, bandOf(current, surface))
-        : undefined;
+  #move(): void {
+    const { current, host } = this.#picker;
+    const menu = host.firstElementChild;
+    const lines = this.#visibleLines();
 
-    if (!current || !band) {
-      this.#menuService.close(this.#menu);
+    if (!current || !lines || !(menu instanceof HTMLElement)) {
       return;
     }
 
-    // The numbers stay uncovered, for the other end of a range.
-    const left = gutterEdgeOf(current.code);
-    const width = current.code.getBoundingClientRect().right - left;
-    const viewport = uncoveredViewport(current.code);
+    const { box, isDocked } = positionMenu(current.code, lines, menu);
 
-    this.#padding.top = viewport.top + MARGIN;
-    this.#padding.bottom = innerHeight - viewport.bottom + MARGIN;
-    host.style.setProperty("--lines-taken", `${left + 2 * MARGIN}px`);
+    host.classList.toggle("--docked", isDocked);
+    host.style.setProperty("--lines-foot", `${innerHeight - box.bottom}px`);
 
     // Setting the trigger places the menu again.
-    this.#menu.trigger = triggerAt(
-      new DOMRect(left, band.top, width, band.bottom - band.top)
-    );
-    this.#menuService.show(this.#menu);
+    this.#menu.trigger = triggerAt(new DOMRect(box.x, box.y, box.width, 0));
+  }
+
+  #visibleLines(): Band | undefined {
+    const { current, surface } = this.#picker;
+
+    // Measuring a line that is far out of sight would lay its group out.
+    return current && visiblePart(current.code)
+      ? visiblePart(current.code, bandOf(current, surface))
+      : undefined;
   }
 }
 

@@ -38,7 +38,7 @@ export class Gesture {
     this.#surface = surface;
     this.#down = down;
     this.#picker = picker;
-    this.#pick = { code, anchor, head, tapped };
+    this.#pick = { code, anchor, head };
     this.#pointerY = down.clientY;
     this.#clears = wasOneLine && !down.shiftKey && earlier.head === head;
   }

@@ -11,8 +11,6 @@ export interface LinePick {
   head: number;
   /** Whether the post was edited, so that these may not be the lines meant. */
   changed?: boolean;
-  /** Whether a finger picked it, so that a second tap can make a range. */
-  tapped?: boolean;
 }
 
 export function indexesOf(pick: LinePick): LineRange {

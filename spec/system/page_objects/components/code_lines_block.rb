@@ -40,6 +40,14 @@ module PageObjects
         eventually { code.evaluate_script("this.scrollWidth > this.clientWidth") }
       end
 
+      def cut?
+        eventually { code.evaluate_script("this.scrollHeight > this.clientHeight") }
+      end
+
+      def whole?
+        eventually { code.evaluate_script("this.scrollHeight === this.clientHeight") }
+      end
+
       def wrapped?
         has_css?("#{@selector}.lines-wrap") &&
           eventually { code.evaluate_script("this.scrollWidth === this.clientWidth") }
