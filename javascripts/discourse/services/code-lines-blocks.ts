@@ -1,15 +1,19 @@
 import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
+import type ModalService from "discourse/services/modal";
 import { i18n } from "discourse-i18n";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { blockAt } from "../lib/blocks/elements.ts";
-import { mirrorInFullscreen } from "../lib/blocks/fullscreen.ts";
+import {
+  mirrorInFullscreen,
+  whenInFullscreen,
+} from "../lib/blocks/fullscreen.ts";
 import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
-import { watchLayout } from "../lib/layout/watcher.ts";
+import { LayoutWatcher } from "../lib/layout/watcher.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import type CodeLinesButtons from "./code-lines-buttons.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
@@ -20,14 +24,18 @@ export default class CodeLinesBlocks extends Service {
   @service("code-lines-buttons") declare buttons: CodeLinesButtons;
   @service("code-lines-pick") declare picker: CodeLinesPick;
   @service("code-lines-preferences") declare preferences: CodeLinesPreferences;
+  @service declare modal: ModalService;
 
-  #watch: (code: HTMLElement) => void;
+  #watcher: LayoutWatcher;
 
   constructor(owner: Owner) {
     super(owner);
     const signal = lifetimeOf(this);
 
-    this.#watch = watchLayout((code) => this.buttons.update(code), signal);
+    this.#watcher = new LayoutWatcher(
+      (code) => this.buttons.update(code),
+      signal
+    );
 
     document.addEventListener("click", (event) => this.#onClick(event), {
       signal,
@@ -42,17 +50,23 @@ export default class CodeLinesBlocks extends Service {
       onError: reportError,
     });
 
-    // Whether a quote that is decorated on its own is partial shows only once
-    // it is in place, which is still before it is painted.
-    if (blocks.length > 0 && inQuote(root)) {
-      schedule("afterRender", () =>
-        blocks.forEach((code) =>
-          applyPresentation(code, settings, this.preferences.current)
-        )
-      );
+    if (blocks.length > 0) {
+      const isQuote = inQuote(root);
+
+      schedule("afterRender", () => {
+        // Whether a quote that is decorated on its own is partial shows only once
+        // it is in place, which is still before it is painted.
+        if (isQuote) {
+          blocks.forEach((code) =>
+            applyPresentation(code, settings, this.preferences.current)
+          );
+        }
+
+        // Core's buttons may be later in this queue.
+        schedule("afterRender", () => this.#watcher.watch(blocks));
+      });
     }
 
-    blocks.forEach(this.#watch);
     return blocks;
   }
 
@@ -61,13 +75,12 @@ export default class CodeLinesBlocks extends Service {
       target instanceof Element ? target.closest(FULLSCREEN_BUTTON) : null;
     const original = blockAt(button);
 
-    // Core has handled the click, and renders the modal before the next frame.
     if (original) {
-      requestAnimationFrame(() => {
+      whenInFullscreen(original, this.modal.containerElement, () => {
         const copy = mirrorInFullscreen(original);
 
         if (copy) {
-          this.#watch(copy);
+          this.#watcher.watch([copy]);
         }
         this.picker.restore();
       });
