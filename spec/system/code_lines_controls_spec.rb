@@ -4,7 +4,7 @@ require_relative "page_objects/components/code_lines_block"
 require_relative "page_objects/components/code_lines_form"
 require_relative "page_objects/components/code_lines_menu"
 
-RSpec.describe "Code Lines | Controls", type: :system do
+RSpec.describe "Code Lines | Controls" do
   fab!(:member) { Fabricate(:user, refresh_auto_groups: true) }
 
   let!(:theme) { upload_theme_component }

@@ -1,3 +1,4 @@
+// A code theme colours `code`, from which the caption on `pre` cannot inherit.
 import { preOf } from "../blocks/elements.ts";
 
 export interface Colours {
@@ -5,10 +6,20 @@ export interface Colours {
   backgroundColor: string;
 }
 
-/**
- * A code theme colours `code`, from which the caption on `pre` cannot inherit.
- * Without `colours`, the caption goes back to the palette's.
- */
+/** Gives nothing if the block has no caption, or has the palette's background. */
+export function captionColoursOf(code: Element): Colours | undefined {
+  if (!preOf(code).dataset.linesCaption) {
+    return undefined;
+  }
+
+  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
+  const { color, backgroundColor, columnRuleColor } = getComputedStyle(code);
+
+  return backgroundColor === columnRuleColor
+    ? undefined
+    : { color, backgroundColor };
+}
+
 export function colourCaption(code: Element, colours?: Colours): void {
   const { dataset, style } = preOf(code);
 
