@@ -1,0 +1,112 @@
+import { COMPOSERS, HEADER, OVERLAYS } from "../forum/page.ts";
+
+/** From one height in the viewport to another. */
+export interface Band {
+  top: number;
+  bottom: number;
+}
+
+/** The part of the viewport where no header or composer would cover `element`. */
+export function uncoveredViewport(element: Element): Band {
+  const view = { top: 0, bottom: innerHeight };
+
+  if (!element.closest(OVERLAYS)) {
+    const { left, right } = element.getBoundingClientRect();
+    const header = document.querySelector(HEADER)?.getBoundingClientRect();
+
+    view.top = Math.max(0, header?.bottom ?? 0);
+
+    for (const composer of document.querySelectorAll(COMPOSERS)) {
+      const box = composer.getBoundingClientRect();
+
+      // It may be closed, hidden, or stand beside the topic.
+      if (box.height > 0 && box.left < right && box.right > left) {
+        view.bottom = Math.min(view.bottom, box.top);
+      }
+    }
+  }
+
+  return view;
+}
+
+/** As much of a block, or of a band of it, as can be seen, if any can. */
+export function visiblePart(code: Element, band?: Band): Band | undefined {
+  const bands = [
+    band ?? code.getBoundingClientRect(),
+    uncoveredViewport(code),
+    ...scrollersOf(code).map(scrollportOf),
+  ];
+  const top = Math.max(...bands.map((each) => each.top));
+  const bottom = Math.min(...bands.map((each) => each.bottom));
+
+  return top < bottom ? { top, bottom } : undefined;
+}
+
+/**
+ * Scrolls a block and the panes around it as little as it takes to show a band
+ * of the block, or the band's top. Returns where the band is then.
+ */
+export function scrollPanesTo(code: Element, band: Band): Band {
+  let { top, bottom } = band;
+
+  for (const scroller of scrollersOf(code)) {
+    const before = scroller.scrollTop;
+    scroller.scrollTop += overhang({ top, bottom }, scrollportOf(scroller));
+
+    const moved = scroller.scrollTop - before;
+    top -= moved;
+    bottom -= moved;
+  }
+
+  return { top, bottom };
+}
+
+/** The same, and then the page too. */
+export function scrollPageTo(code: Element, band: Band): void {
+  const moved = scrollPanesTo(code, band);
+
+  if (!code.closest(OVERLAYS)) {
+    const top = overhang(moved, uncoveredViewport(code));
+    scrollBy({ top, behavior: "instant" });
+  }
+}
+
+/** How far a band has to move up to be in view. Its top comes first. */
+function overhang(band: Band, view: Band): number {
+  return Math.min(band.top - view.top, Math.max(0, band.bottom - view.bottom));
+}
+
+/** From the inside out, short of the page. */
+function scrollersOf(element: Element | null): Element[] {
+  if (!element || element === document.body) {
+    return [];
+  }
+
+  const outer = scrollersOf(element.parentElement);
+  return /auto|scroll/.test(getComputedStyle(element).overflowY)
+    ? [element, ...outer]
+    : outer;
+}
+
+/** Leaves out the scrollbar. */
+function scrollportOf(scroller: Element): Band {
+  const top = scroller.getBoundingClientRect().top + scroller.clientTop;
+  return { top, bottom: top + scroller.clientHeight };
+}
+
+/** Resolves once an element is within a screen of the viewport. */
+export function whenNearViewport(element: Element): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (entries.some((entry) => entry.isIntersecting)) {
+          observer.disconnect();
+          resolve();
+        }
+      },
+      { rootMargin: "100%" }
+    );
+
+    observer.observe(element);
+  });
+}
