@@ -3,105 +3,140 @@ import { service } from "@ember/service";
 import DiscourseURL from "discourse/lib/url";
 import { i18n } from "discourse-i18n";
 import { inQuote } from "../lib/forum/cooked.ts";
+import { COMPOSER, PREVIEW } from "../lib/forum/editor.ts";
 import type { Post } from "../lib/forum/posts.ts";
-import { wrapMention } from "../lib/mentions/element.ts";
-import { mentionPattern, rangeOf } from "../lib/mentions/phrases.ts";
-import { proseOf } from "../lib/mentions/prose.ts";
-import { canBeShown, findNumbers } from "../lib/references/find.ts";
+import type { ComposerService } from "../lib/forum/replying.ts";
+import { findCandidates } from "../lib/mentions/candidates.ts";
+import { draftAsPost, revealInDraft } from "../lib/mentions/draft.ts";
+import {
+  actAsLinks,
+  indexOfMention,
+  wrapMentions,
+} from "../lib/mentions/element.ts";
+import { mayHoldError } from "../lib/mentions/errors.ts";
+import { mentionPattern } from "../lib/mentions/phrases.ts";
+import { type ProseLine, proseOf } from "../lib/mentions/prose.ts";
+import { type Mention, resolveMentions } from "../lib/mentions/resolve.ts";
 import { pathToLines } from "../lib/references/picks.ts";
-import type { SourceBlock } from "../lib/references/source-blocks.ts";
+import { parseBlocks } from "../lib/references/source-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesPreviews from "../services/code-lines-previews.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
 import Decorator from "./decorator.ts";
 
-/** A mention may cost a pass over its source, so a post has a limit. */
-const MAX_MENTIONS = 100;
+const DIGIT = /[\d０-９]/;
 
-/** Makes words such as "line 14" lead to that line. */
+/** Makes errors, and words such as "line 14", lead to the lines that they mean. */
 export default class MentionsDecorator extends Decorator {
+  @service declare composer: ComposerService;
   @service("code-lines-links") declare links: CodeLinesLinks;
   @service("code-lines-previews") declare previews: CodeLinesPreviews;
   @service("code-lines-sources") declare sources: CodeLinesSources;
 
   #pattern: RegExp | undefined;
 
+  get pattern(): RegExp {
+    return (this.#pattern ??= mentionPattern(
+      `${phrases("line")}|${phrases("lines")}`
+    ));
+  }
+
   decorate(root: Element, post?: Post): void {
     const isOn = settings.line_links && settings.link_line_mentions;
-    if (!isOn || !post || inQuote(root)) {
+    const isPreview = root.matches(PREVIEW);
+
+    if (
+      !isOn ||
+      !(post || isPreview) ||
+      inQuote(root) ||
+      !this.#mayNameLines(root)
+    ) {
       return;
     }
 
     // Now, before components add words of their own.
     const prose = proseOf(root);
+    const author = isPreview
+      ? draftAsPost(this.composer, root.innerHTML)
+      : post;
 
-    if (prose.length > 0) {
-      schedule("afterRender", () => this.#findMentions(root, prose, post));
-    }
-  }
-
-  #findMentions(root: Element, prose: Text[], post: Post): void {
-    this.#pattern ??= mentionPattern(`${phrases("line")}|${phrases("lines")}`);
-
-    let left = MAX_MENTIONS;
-
-    for (const text of prose) {
-      const matches = [...text.data.matchAll(this.#pattern)].slice(0, left);
-
-      if (matches.length > 0) {
-        left -= matches.length;
-        void this.#link(root, text, matches, post);
+    schedule("afterRender", () => {
+      // Other forms have a preview too, but their text is not part of a topic.
+      if (author && (!isPreview || root.closest(COMPOSER))) {
+        void this.#link(root, prose, author);
       }
-    }
+    });
   }
 
-  async #link(
-    root: Element,
-    text: Text,
-    matches: RegExpExecArray[],
-    post: Post
-  ): Promise<void> {
-    const blocks = await this.#candidates(text.parentElement ?? root, post);
+  /** Most posts name no line, and cost only this. */
+  #mayNameLines(root: Element): boolean {
+    return [...root.childNodes].some(({ nodeName, textContent }) => {
+      const text = textContent ?? "";
+      const mayHoldWords = nodeName !== "PRE" && DIGIT.test(text);
 
-    // From the end, so that each match is still where it was found.
-    for (const match of matches.reverse()) {
-      const lines = findNumbers(blocks, rangeOf(match));
-      const isIntact = text.data.startsWith(match[0], match.index);
-
-      if (lines && canBeShown(lines) && isIntact) {
-        const path = pathToLines(lines);
-        const mention = wrapMention(root, text, match, (event) =>
-          this.#follow(path, event)
-        );
-
-        this.previews.attachTooltip(mention, lines);
-      }
-    }
-  }
-
-  /** The blocks of a post and of the post it answers, if both can be had. */
-  async #candidates(element: Element, post: Post): Promise<SourceBlock[]> {
-    const blocksOf = (postNumber: number): Promise<SourceBlock[] | undefined> =>
-      this.sources.blocksOf(
-        { topicId: post.topic_id, postNumber },
-        { element, post }
+      return (
+        mayHoldError(text) || (mayHoldWords && text.search(this.pattern) >= 0)
       );
+    });
+  }
 
-    const own = await blocksOf(post.post_number);
-    const answered = own && (await blocksOf(post.reply_to_post_number ?? 1));
+  async #link(root: Element, prose: ProseLine[], post: Post): Promise<void> {
+    const isPreview = root.matches(PREVIEW);
+    const referrer = { element: root, post: isPreview ? undefined : post };
 
-    if (!own || !answered) {
-      return [];
+    const found = await resolveMentions(
+      findCandidates(root, prose, this.pattern),
+      post,
+      async (postNumber) =>
+        isPreview && postNumber === post.post_number
+          ? parseBlocks(post, settings)
+          : this.sources.blocksOf(
+              { topicId: post.topic_id, postNumber },
+              referrer
+            )
+    );
+
+    if (found.length === 0) {
+      return;
     }
 
-    // A topic's first post answers itself.
-    return own === answered ? own : [...own, ...answered];
+    wrapMentions(
+      root,
+      found.map(({ anchor }) => anchor())
+    );
+
+    actAsLinks(root, (index, event) => {
+      const { lines } = found[index];
+
+      if (isPreview && lines.block.post === post) {
+        revealInDraft(root, lines);
+      } else {
+        this.#follow(pathToLines(lines), event);
+      }
+    });
+
+    this.previews.attachTooltips(root, (trigger) => {
+      const mention: Mention | undefined = found[indexOfMention(trigger)];
+      return mention && { lines: mention.lines, notes: notesOn(mention) };
+    });
   }
 
   #follow(path: string, event: Event): void {
     DiscourseURL.routeTo(path, {});
     this.links.clicked(new URL(path, location.href).hash, event);
   }
+}
+
+function notesOn({ lines, number, isEdited }: Mention): string[] {
+  const notes: string[] = [];
+
+  if (number !== lines.from) {
+    notes.push(i18n(themePrefix("references.other_number"), { number }));
+  }
+  if (isEdited) {
+    notes.push(i18n(themePrefix("references.edited")));
+  }
+  return notes;
 }
 
 /** The reader's phrases, with their placeholders left in. */

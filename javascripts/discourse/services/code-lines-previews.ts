@@ -16,6 +16,12 @@ import type CodeLinesBlocks from "./code-lines-blocks.ts";
 const MAX_LINES = 20;
 const TOOLTIP = "code-lines-preview";
 
+interface Preview {
+  lines: SourceLines;
+  /** What to say under them. */
+  notes?: string[];
+}
+
 /** Shows lines of another place: in a onebox, or in a tooltip. */
 export default class CodeLinesPreviews extends Service {
   @service("code-lines-blocks") declare blocks: CodeLinesBlocks;
@@ -37,10 +43,13 @@ export default class CodeLinesPreviews extends Service {
   }
 
   /** The first of these lines, as their post draws them. */
-  async excerptOf(lines: SourceLines): Promise<HTMLElement> {
+  async excerptOf(
+    lines: SourceLines,
+    remarks: string[] = []
+  ): Promise<HTMLElement> {
     const { block, from } = lines;
     const to = Math.min(lines.to, from + MAX_LINES - 1);
-    const notes: string[] = [];
+    const notes = [...remarks];
 
     if (to < lines.to) {
       notes.push(
@@ -67,39 +76,50 @@ export default class CodeLinesPreviews extends Service {
 
   /** Previews lines while `trigger` is under the pointer or was tabbed to. */
   attachTooltip(trigger: HTMLElement, lines: SourceLines): void {
-    trigger.addEventListener("pointerenter", (event) => {
-      if (event.pointerType !== "touch") {
-        void this.#openTooltip(trigger, lines, event);
-      }
-    });
+    this.attachTooltips(trigger, (target) =>
+      target === trigger ? { lines } : undefined
+    );
+  }
 
-    trigger.addEventListener("focus", (event) => {
-      if (trigger.matches(":focus-visible")) {
-        void this.#openTooltip(trigger, lines, event);
-      } else {
+  /** The same for each element in `scope` that has a preview, now or later. */
+  attachTooltips(
+    scope: Element,
+    previewOf: (target: Element) => Preview | undefined
+  ): void {
+    const update = (event: Event): void => {
+      const trigger = event.target as Element;
+      const preview = previewOf(trigger);
+
+      if (preview && asksForTooltip(event, trigger)) {
+        void this.#openTooltip(trigger, preview, event);
+      } else if (preview) {
         this.#closeTooltip();
       }
-    });
+    };
 
-    for (const type of ["pointerleave", "blur", "click"]) {
-      trigger.addEventListener(type, () => this.#closeTooltip());
+    // These do not bubble.
+    for (const type of ["pointerenter", "pointerleave", "focus", "blur"]) {
+      scope.addEventListener(type, update, { capture: true });
     }
+    scope.addEventListener("click", () => this.#closeTooltip());
   }
 
   async #openTooltip(
     trigger: Element,
-    lines: SourceLines,
+    preview: Preview,
     event: Event
   ): Promise<void> {
     this.#openedBy = event;
     await this.tooltip.close(TOOLTIP);
 
-    const content = await this.excerptOf(lines);
+    const content = await this.excerptOf(preview.lines, preview.notes);
+    const lines = this.labelOf(preview.lines);
+    const { username } = preview.lines.block.post;
 
-    content.dataset.before = i18n(themePrefix("references.code_by"), {
-      lines: this.labelOf(lines),
-      username: lines.block.post.username,
-    });
+    // A draft has no author yet.
+    content.dataset.before = username
+      ? i18n(themePrefix("references.code_by"), { lines, username })
+      : lines;
 
     // The pointer may have left while highlight.js was loading.
     if (this.#openedBy === event) {
@@ -129,4 +149,10 @@ export default class CodeLinesPreviews extends Service {
     this.#highlighting.set(block, done);
     return done;
   }
+}
+
+function asksForTooltip(event: Event, trigger: Element): boolean {
+  return event instanceof PointerEvent
+    ? event.type === "pointerenter" && event.pointerType !== "touch"
+    : event.type === "focus" && trigger.matches(":focus-visible");
 }

@@ -3,8 +3,6 @@ import {
   mentionPattern,
   rangeOf,
 } from "../../../discourse/lib/mentions/phrases.ts";
-import { proseOf } from "../../../discourse/lib/mentions/prose.ts";
-import { cooked } from "../../helpers/blocks.js";
 
 const PHRASES = {
   en: "",
@@ -69,16 +67,5 @@ module("Code Lines | mentions", function () {
     ]) {
       assert.deepEqual(mentionsIn(locale, text), [], text);
     }
-  });
-
-  test("code, links, quotes and spoilers are not prose", function (assert) {
-    const root = cooked(`<p>1<b>2</b><code>3</code><a>4</a>none</p><!-- 5 -->
-      <pre><code>6</code></pre><blockquote>7</blockquote><aside>8</aside>
-      <div class="spoiler">9</div><ul><li>10</li></ul>`);
-
-    assert.deepEqual(
-      proseOf(root).map(({ data }) => data),
-      ["1", "2", "10"]
-    );
   });
 });

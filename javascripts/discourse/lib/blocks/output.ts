@@ -6,7 +6,7 @@ const MAX_COLUMNS = 240;
 
 const PRINTED = [
   // Stack traces.
-  /^(Traceback|Stack ?trace|Call Stack|Caused by:|In file included from)/i,
+  /Traceback \(most|^(Stack ?trace|Call Stack|Caused by:|In file included from)/i,
   /\bFile ["“].*["”], line \d|^(Cell|Input) In ?\[|^-+> \d+ /,
   /^at \S.*[:(]\d|^at [\w$.<>]+ ?\(|^(#?\d+|\[\d+\]) +(\S+ +)?(0x[\da-f]{6}|\S+\(.*@ )/,
   // A place in a file, as compilers and linters give it.
@@ -51,7 +51,7 @@ export function isOutput(lines: string[]): boolean {
       continue;
     }
 
-    const isPrinted = looksPrinted(line);
+    const isPrinted = looksPrinted(line) || isComplaint(line);
 
     if (isPrinted) {
       printed++;
@@ -67,9 +67,12 @@ export function isOutput(lines: string[]): boolean {
   return printed * 2 > written && printed * 10 > other;
 }
 
-function looksPrinted(line: string): boolean {
-  return (
-    PRINTED.some((pattern) => pattern.test(line)) ||
-    (COMPLAINT.test(line) && SENTENCE.test(line) && !WRITTEN.test(line))
-  );
+/** Whether a line has a shape that only programs give it. */
+export function looksPrinted(line: string): boolean {
+  const start = line.slice(0, MAX_COLUMNS).trim();
+  return PRINTED.some((pattern) => pattern.test(start));
+}
+
+function isComplaint(line: string): boolean {
+  return COMPLAINT.test(line) && SENTENCE.test(line) && !WRITTEN.test(line);
 }

@@ -1,25 +1,89 @@
+// A post's prose, as lines of text that know their nodes.
 import { isElement, isText } from "../dom.ts";
 import { SPOILER } from "../forum/posts.ts";
 
-/** What a post holds besides its author's own plain words. */
-const NOT_PROSE = `pre, code, kbd, a, aside, blockquote, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
+export interface Piece {
+  /** A text node for "words" and "quoted", and otherwise the whole element. */
+  node: Node;
+  /** "words" are the author's own. A "link" leads to another site. */
+  kind: "words" | "quoted" | "code" | "link" | "block" | "other";
+  text: string;
+  /** Where the text begins in its line. */
+  start: number;
+}
 
-const DIGIT = /[\d０-９]/;
+export interface ProseLine {
+  text: string;
+  pieces: Piece[];
+}
 
-/** The pieces of a post's own prose that have a digit. */
-export function proseOf(root: Element): Text[] {
-  const texts: Text[] = [];
+/** What a post holds besides prose. Unicode has a character to stand for such. */
+const NOT_PROSE = `aside, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
+const OBJECT = "\ufffc";
 
-  function visit(parent: Element): void {
-    for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (isText(node) && DIGIT.test(node.data)) {
-        texts.push(node);
-      } else if (isElement(node) && !node.matches(NOT_PROSE)) {
-        visit(node);
-      }
+const LINE_BREAK = /^(?:BR|P|PRE|LI|DIV|T[DH]|H\d|BLOCKQUOTE)$/;
+
+export function proseOf(root: Element): ProseLine[] {
+  const lines: ProseLine[] = [{ text: "", pieces: [] }];
+
+  function add(node: Node, kind: Piece["kind"], text: string): void {
+    const line = lines[lines.length - 1];
+
+    line.pieces.push({ node, kind, text, start: line.text.length });
+    line.text += text;
+  }
+
+  function visit(node: Node, kind: "words" | "quoted"): void {
+    if (isText(node)) {
+      add(node, kind, node.data);
+    } else if (!isElement(node)) {
+      return;
+    } else if (node.nodeName === "PRE") {
+      addBlock(node);
+    } else if (node.matches(NOT_PROSE)) {
+      add(node, "other", OBJECT);
+    } else if (node.matches("code, kbd, a")) {
+      add(node, kindOf(node), node.textContent);
+    } else {
+      const inner = node.nodeName === "BLOCKQUOTE" ? "quoted" : kind;
+
+      breakAt(node);
+      node.childNodes.forEach((child) => visit(child, inner));
+      breakAt(node);
     }
   }
 
-  visit(root);
-  return texts;
+  /** Pasted output may go on in an indented block: a source line, then a caret. */
+  function addBlock(pre: Element): void {
+    const code = pre.querySelector("code");
+    const texts =
+      code && isIndented(code) ? code.textContent.split("\n", 3) : [OBJECT];
+
+    for (const text of texts) {
+      breakAt(pre);
+      add(pre, "block", text);
+    }
+    breakAt(pre);
+  }
+
+  function breakAt(element: Element): void {
+    if (LINE_BREAK.test(element.nodeName)) {
+      lines.push({ text: "", pieces: [] });
+    }
+  }
+
+  root.childNodes.forEach((child) => visit(child, "words"));
+  return lines.filter(({ text }) => text.trim());
+}
+
+/** Whether Markdown made a block of this for its indentation. A fence has a class. */
+export function isIndented(code: Element): boolean {
+  return !/\blang/.test(code.className);
+}
+
+function kindOf(element: Element): Piece["kind"] {
+  if (element.matches("code")) {
+    return "code";
+  }
+  return element.matches('[href*="//"]') ? "link" : "other";
 }

@@ -1,0 +1,43 @@
+// The composer's preview, where mentions belong to a post that is not saved yet.
+import { linesOf } from "../blocks/elements.ts";
+import { COOKED_CODE } from "../forum/cooked.ts";
+import type { Post } from "../forum/posts.ts";
+import type { ComposerService } from "../forum/replying.ts";
+import { scrollToLine } from "../layout/scrolling.ts";
+import type { SourceLines } from "../references/find.ts";
+
+/** The post that the draft will be. A new reply has the number 0. */
+export function draftAsPost(composer: ComposerService, cooked: string): Post {
+  const { topic, post, editingPost } = composer.model ?? {};
+  const edited = editingPost ? post : undefined;
+
+  return {
+    id: 0,
+    topic_id: topic?.id ?? 0,
+    post_number: edited?.post_number ?? (topic ? 0 : 1),
+    reply_to_post_number: edited
+      ? edited.reply_to_post_number
+      : post?.post_number,
+    username: "",
+    url: "",
+    cooked,
+  };
+}
+
+/** Lines of the draft have no address yet, so the preview scrolls to them. */
+export function revealInDraft(
+  preview: Element,
+  { block, from }: SourceLines
+): void {
+  const parsed = [...block.code.ownerDocument.querySelectorAll(COOKED_CODE)];
+  const code =
+    preview.querySelectorAll<HTMLElement>(COOKED_CODE)[
+      parsed.indexOf(block.code)
+    ];
+  const line = linesOf(code).at(from - block.firstNumber);
+
+  if (line) {
+    scrollToLine(code, line);
+    line.scrollIntoView({ block: "nearest" });
+  }
+}
