@@ -46,6 +46,10 @@ wrap_button:
   type: bool
   default: true
 
+expand_button:
+  type: bool
+  default: true
+
 excluded_languages:
   type: list
   default: mermaid|svgbob|plotly|apidoc|model3D

@@ -14,6 +14,7 @@ import { lookup, owner, registerServices } from "./core/owner.js";
 import { api } from "./core/plugin-api.js";
 import { playground } from "./playground.js";
 import { switches } from "./switches.js";
+import { topics } from "./topics.js";
 
 classifyDevice();
 
@@ -30,7 +31,10 @@ run(() => {
   Object.values(initializers).forEach(({ initialize }) => initialize(api));
 
   if (switches.signedIn) {
-    lookup("composer").model = new Composer({ quote: sampleDraft });
+    lookup("composer").model = new Composer({
+      topic: topics[0],
+      quote: sampleDraft,
+    });
   }
 
   lookup("router").enterTopic();

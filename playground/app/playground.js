@@ -34,6 +34,9 @@ export const playground = {
   /** What answers requests for posts. */
   server,
 
+  /** A script that plays another theme can put its decorator first. */
+  cookedDecorators: registered.cookedDecorators,
+
   richEditorExtensions: registered.richEditorExtensions,
 
   /** Resolves once all that has been asked for is drawn and highlighted. */

@@ -2,11 +2,9 @@ import type Owner from "@ember/owner";
 import { setOwner } from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
-import type MenuService from "discourse/float-kit/services/menu";
 import { apiInitializer } from "discourse/lib/api";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import type { PluginApi } from "discourse/lib/plugin-api";
-import CodeLinesForm from "../components/code-lines-form.gts";
 import { convertAfterPaste } from "../lib/composer/paste.ts";
 import { OWN_CODE } from "../lib/composer/preview-blocks.ts";
 import { keepNotes } from "../lib/composer/preview-notes.ts";
@@ -25,7 +23,6 @@ class ComposerSetup {
   @service("code-lines-composer") declare composer: CodeLinesComposer;
   @service("code-lines-marking") declare marking: CodeLinesMarking;
   @service("code-lines-pick") declare picker: CodeLinesPick;
-  @service declare menu: MenuService;
 
   constructor(owner: Owner) {
     setOwner(this, owner);
@@ -73,18 +70,11 @@ class ComposerSetup {
 
   async #openForm(): Promise<void> {
     const toolbar = document.querySelector(TOOLBAR);
-    const block = toolbar && (await this.composer.blockAtCaret(toolbar));
 
-    if (toolbar && block) {
-      this.menu.show(toolbar, {
-        identifier: "code-lines-form",
-        component: CodeLinesForm as never,
-        placement: "top-start",
-        autofocus: true,
-        modalForMobile: true,
-        onClose: block.focus,
-        data: { block, toolbar },
-      });
+    if (toolbar) {
+      await this.marking.openForm(toolbar, () =>
+        this.composer.blockAtCaret(toolbar)
+      );
     }
   }
 

@@ -1,9 +1,12 @@
 import { apiInitializer } from "discourse/lib/api";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
+import ArrivalsDecorator from "../decorators/arrivals.ts";
 import BlocksDecorator from "../decorators/blocks.ts";
 import ChangesDecorator from "../decorators/changes.ts";
+import ConflictsDecorator from "../decorators/conflicts.ts";
 import type Decorator from "../decorators/decorator.ts";
-import LinksDecorator from "../decorators/links.ts";
+import ExpandingDecorator from "../decorators/expanding.ts";
+import LinksDecorator, { LINE_LINK } from "../decorators/links.ts";
 import MentionsDecorator from "../decorators/mentions.ts";
 import PickingDecorator from "../decorators/picking.ts";
 import QuotesDecorator from "../decorators/quotes.ts";
@@ -12,6 +15,7 @@ import {
   type ChatApi,
   decoratedPost,
   type DecoratorHelper,
+  inQuote,
 } from "../lib/forum/cooked.ts";
 import { PREVIEW } from "../lib/forum/editor.ts";
 import { PREFERENCES_OUTLET } from "../lib/forum/page.ts";
@@ -21,20 +25,31 @@ export default apiInitializer((api) => {
   const blocks = new BlocksDecorator(owner);
 
   // The blocks come first, since the others work on their lines.
-  const decorators: Decorator[] = [
+  const forCode: Decorator[] = [
     blocks,
+    new ConflictsDecorator(owner),
+    new ExpandingDecorator(owner),
     new PickingDecorator(owner),
     new QuotesDecorator(owner),
     new LinksDecorator(owner),
-    new MentionsDecorator(owner),
     new ChangesDecorator(owner),
+  ];
+  const forEveryPost: Decorator[] = [
+    new ArrivalsDecorator(owner),
+    new MentionsDecorator(owner),
   ];
 
   api.decorateCookedElement((root: Element, helper?: DecoratorHelper) => {
-    if (settings.show_in_preview || !root.matches(PREVIEW)) {
-      const post = decoratedPost(helper);
-      decorators.forEach((decorator) => decorator.decorate(root, post));
+    if (!settings.show_in_preview && root.matches(PREVIEW)) {
+      return;
     }
+
+    const post = decoratedPost(helper);
+
+    if (mayShowCode(root)) {
+      forCode.forEach((decorator) => decorator.decorate(root, post));
+    }
+    forEveryPost.forEach((decorator) => decorator.decorate(root, post));
   });
 
   api.registerHighlightJSPlugin(HIGHLIGHTER_PLUGIN);
@@ -47,3 +62,8 @@ export default apiInitializer((api) => {
   // This service has to be listening before the first page is shown.
   owner.lookup("service:code-lines-links");
 });
+
+/** A onebox that is decorated on its own has its link outside its root. */
+function mayShowCode(root: Element): boolean {
+  return root.querySelector(`pre, ${LINE_LINK}`) !== null || inQuote(root);
+}

@@ -5,7 +5,6 @@ import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
 import { i18n } from "discourse-i18n";
-import { languageOf } from "../lib/blocks/elements.ts";
 import { originalOf } from "../lib/blocks/fullscreen.ts";
 import { fenceForQuote } from "../lib/fences/quote.ts";
 import { closeModalAround } from "../lib/forum/page.ts";
@@ -18,6 +17,7 @@ import {
 } from "../lib/picking/pick.ts";
 import type { Picker } from "../lib/picking/picker.ts";
 import type { Action } from "../lib/picking/surface.ts";
+import { languageForQuote } from "../lib/references/quotes.ts";
 import type CodeLinesQuote from "../services/code-lines-quote.ts";
 
 export default class CodeLinesMenu extends Component {
@@ -95,7 +95,7 @@ export default class CodeLinesMenu extends Component {
   async #quote(pick: LinePick, post: Post): Promise<void> {
     const fence = fenceForQuote(
       textOfPick(pick),
-      languageOf(originalOf(pick.code)),
+      languageForQuote(originalOf(pick.code)),
       numbersOf(pick).from
     );
 

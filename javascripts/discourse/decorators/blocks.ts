@@ -15,10 +15,6 @@ export default class BlocksDecorator extends Decorator {
   @service("code-lines-sources") declare sources: CodeLinesSources;
 
   decorate(root: Element, post?: Post): void {
-    if (!root.querySelector("pre")) {
-      return;
-    }
-
     // First, while each block's text is one node and quick to read.
     if (post && !isCopy(root, post)) {
       assignPositions(root, post, settings);

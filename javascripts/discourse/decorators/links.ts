@@ -21,7 +21,7 @@ import type CodeLinesPreviews from "../services/code-lines-previews.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
 import Decorator from "./decorator.ts";
 
-const LINE_LINK = 'a[href*="-code-" i]';
+export const LINE_LINK = 'a[href*="-code-" i]';
 
 /** A link may cost a pass over its source, so a post has a limit. */
 const MAX_LINKS = 100;

@@ -1,4 +1,3 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
 import { allBlocks, preOf } from "../lib/blocks/elements.ts";
@@ -7,13 +6,11 @@ import { isCopy } from "../lib/forum/cooked.ts";
 import type { Post } from "../lib/forum/posts.ts";
 import { LINE_SPANS } from "../lib/picking/line-spans.ts";
 import { pickableBlocks } from "../lib/picking/surface.ts";
-import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesPick from "../services/code-lines-pick.ts";
 import Decorator from "./decorator.ts";
 
-/** Lets a post's lines be picked: by pointer, by keyboard and by a link. */
+/** Lets a post's lines be picked: by pointer and by keyboard. */
 export default class PickingDecorator extends Decorator {
-  @service("code-lines-links") declare links: CodeLinesLinks;
   @service("code-lines-pick") declare picker: CodeLinesPick;
 
   decorate(root: Element, post?: Post): void {
@@ -24,14 +21,9 @@ export default class PickingDecorator extends Decorator {
     const blocks = allBlocks(root);
     blocks.forEach((code) => preOf(code).classList.add("lines-pickable"));
 
-    if (isCopy(root, post)) {
-      return;
-    }
-
-    if (blocks.length > 0) {
+    if (blocks.length > 0 && !isCopy(root, post)) {
       root.append(this.#pickButton(root));
     }
-    schedule("afterRender", () => this.links.postRendered(post));
   }
 
   /**

@@ -25,3 +25,11 @@ export function isElement(node: Node): node is Element {
 export function emptyCopyOf<T extends Element>(element: T): T {
   return element.cloneNode() as T;
 }
+
+/** Puts an element's children in its place, and joins the text that it parted. */
+export function unwrap(element: Element): void {
+  const parent = element.parentNode;
+
+  element.replaceWith(...element.childNodes);
+  parent?.normalize();
+}

@@ -13,6 +13,7 @@ export interface Settings {
   link_line_mentions: boolean;
   show_changes: boolean;
   wrap_button: boolean;
+  expand_button: boolean;
   /** Names separated by `|`. */
   excluded_languages: string;
   max_lines: number;

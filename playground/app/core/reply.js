@@ -15,6 +15,7 @@ export function replyTo(post, quote = "") {
     composer.open({
       action: Composer.REPLY,
       draftKey: post.topic.draft_key,
+      topic: post.topic,
       post,
       quote,
     });

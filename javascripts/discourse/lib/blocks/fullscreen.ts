@@ -1,4 +1,4 @@
-import { isText } from "../dom.ts";
+import { isText, unwrap } from "../dom.ts";
 import { FULLSCREEN_CODE } from "../forum/code-blocks.ts";
 import { preOf } from "./elements.ts";
 import { keepInnerTextWhole } from "./groups.ts";
@@ -59,6 +59,9 @@ export function mirrorInFullscreen(original: HTMLElement): HTMLElement | null {
   hideLinesFromInnerHtml(code, code.innerHTML);
   code.replaceChildren(...original.cloneNode(true).childNodes);
   keepInnerTextWhole(code);
+
+  // What makes these work listens on the post.
+  code.querySelectorAll("[role=link]").forEach(unwrap);
 
   const pre = preOf(code);
   const { classList, dataset, style } = preOf(original);

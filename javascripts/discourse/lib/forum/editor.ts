@@ -1,10 +1,12 @@
 // The composer's two editors and its preview. 3.5 and later.
 
+export const COMPOSER = "#reply-control";
+
 /** Holds a field. The redesigned composer (2026) has its toolbar outside `.d-editor`. */
-export const EDITOR = ".d-editor, #reply-control";
+export const EDITOR = `.d-editor, ${COMPOSER}`;
 
 /** The one toolbar that has the options menu. */
-export const TOOLBAR = "#reply-control .d-editor-button-bar";
+export const TOOLBAR = `${COMPOSER} .d-editor-button-bar`;
 
 /** The Markdown editor's field. The rich editor has the class but not the tag. */
 export const TEXTAREA = "textarea.d-editor-input";

@@ -5,6 +5,9 @@ export const HEADER = ".d-header";
 /** From 2026, embeds and AI bot conversations have a docked one. */
 export const COMPOSERS = "#reply-control, .docked-composer";
 
+/** An installed app's bar. On an iPad it is at the top, and `html` lacks the class. */
+export const FOOTER = ".footer-nav-visible .footer-nav";
+
 const MODAL = ".d-modal__container";
 
 /** These lie over the page, and do not scroll with it. */

@@ -10,12 +10,17 @@ export interface Post {
   cooked: string;
   url: string;
   topic_slug?: string;
+  created_at?: string;
+  updated_at?: string;
+  /** Counts from 1. An edit soon after posting makes no new one. */
+  version?: number;
   hidden?: boolean;
   deleted_at?: string | null;
   topic?: Topic;
 }
 
 export interface Topic {
+  id: number;
   draft_key?: string;
   draft_sequence?: number;
   details?: { can_create_post?: boolean };

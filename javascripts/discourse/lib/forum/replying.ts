@@ -29,6 +29,9 @@ export function offerToDockedComposer(
 export interface ComposerService {
   model?: {
     topic?: Topic;
+    /** The post that is answered, or the one that is edited. */
+    post?: Post;
+    editingPost: boolean;
     viewOpenOrFullscreen: boolean;
     viewDraft: boolean;
     reply?: string;

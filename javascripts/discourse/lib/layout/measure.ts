@@ -1,5 +1,6 @@
 import { preOf } from "../blocks/elements.ts";
 import { createElement } from "../dom.ts";
+import { captionColoursOf, colourCaption, type Colours } from "./caption.ts";
 
 /** What only the page can tell of a block. */
 export interface BlockLayout {
@@ -9,6 +10,7 @@ export interface BlockLayout {
   hidesRight: boolean;
   /** The cover's style, if the block scrolls sideways. */
   cover?: string;
+  captionColours?: Colours;
 }
 
 /** Reads, and writes nothing, so that many blocks can share one layout. */
@@ -24,6 +26,7 @@ export function measure(code: HTMLElement): BlockLayout {
     hidesLeft: isWide && scrollLeft >= 1,
     hidesRight: isWide && hidden - scrollLeft >= 1,
     cover: isWide ? coverStyleFor(code) : undefined,
+    captionColours: captionColoursOf(code),
   };
 }
 
@@ -48,6 +51,8 @@ export function draw(code: HTMLElement, layout: BlockLayout): void {
   if (cover && cover !== coverOf(code).getAttribute("style")) {
     coverOf(code).setAttribute("style", cover);
   }
+
+  colourCaption(code, layout.captionColours);
 
   if (!scrolls) {
     code.removeAttribute("tabindex");
