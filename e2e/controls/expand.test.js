@@ -51,7 +51,7 @@ test("only a block that is cut has the button, which counts its lines", async (t
       {},
       ["Show all 20 lines"],
     ],
-    ["one line", fence(LONG.repeat(30), wrapped), {}, ["Show the whole line"]],
+    ["one line", fence(LONG.repeat(30), wrapped), {}, ["Show 1 whole line"]],
     ["just fitting", block(27), {}, []],
     ["wide", block(9, { tail: LONG }), {}, []],
     ["turned off", block(166), { expand_button: false }, []],

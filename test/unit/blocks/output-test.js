@@ -19,6 +19,9 @@ AttributeError: 'str' object has no attribute 'price'`,
   "a log with levels": "[INFO] Starting\n[WARN] No cache\n[INFO] Done",
   "a list of packages": "Package  Version\n-------  -------\nnumpy    1.26.4",
   "a session": ">>> total = 3\n>>> total + 1\n4",
+  "a trace of system calls": `access("/etc/shop", R_OK) = -1 ENOENT (No such file)
+openat(AT_FDCWD, "shop.ini", O_RDONLY) = 3
+close(3)                               = 0`,
   "a complaint": "Could not open the port\nRetrying in a moment",
 };
 
@@ -34,6 +37,7 @@ radius = input()
 area = math.pi * radius ** 2
 print(area)
 TypeError: unsupported operand`,
+  "assignments to an array": "grid(1, 2) = 0\ngrid(2, 2) = -1",
   "a query": "SELECT name,\n  error\nFROM jobs\nWHERE id = 3;",
   settings: "server:\n  port: 80\n  name: shop",
   commands: "git fetch upstream\ngit checkout main",

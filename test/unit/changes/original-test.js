@@ -34,6 +34,17 @@ module("Code Lines | changes | the original", function () {
     assert.strictEqual(find(differing(3), [ten], { postNumber: 1 }), -1);
   });
 
+  test("within one post, code under another name is a sibling", function (assert) {
+    const [deposit, withdrawal] = ["Deposit", "Withdrawal"].map((name) => [
+      `class ${name} {`,
+      ...ten,
+    ]);
+
+    assert.strictEqual(find(withdrawal, [deposit], { postNumber: 1 }), -1);
+    assert.strictEqual(find(withdrawal, [deposit], { postNumber: 2 }), 0);
+    assert.strictEqual(find(withdrawal, [ten], { postNumber: 1 }), 0);
+  });
+
   test("blank lines and lone brackets count neither way", function (assert) {
     const filler = ["", "  }", "});", "]", "", "{", ")", ""];
 
@@ -89,6 +100,7 @@ module("Code Lines | changes | what is code", function () {
       ],
       "a report": ["Checking disk - OK\nChecking net - OK\nAll done", false],
       "a table": ["| in | out |\n+----+-----+\n| A1 | B2  |", false],
+      "a list of folders": ["config:\n  /etc/app\n  /opt/app\n  /srv", false],
       "a tree": ["app/\n├── main.py\n└── tests/\n    └── a.py", false],
     },
     (assert, [text, expected]) =>

@@ -17,6 +17,8 @@ const PRINTED = [
   /^([\w./+-]+: )*(fatal )?(error|warning)( ?\[?[A-Z]+\d+\]?)?: \S+ \S|^CMake (Error|Warning)/i,
   /^\[([A-Z]\w+| *\d+(%|\/\d+)|[\d\s:./TZ-]{8,})\](\[| +[^\s=])/,
   /^\W?(\d{4}[-/]\d\d[-/]\d\d[ T]|\w{3} +\d+ )?\d\d:\d\d:\d\d/,
+  // Traces of system calls.
+  /^\w+\(.*".*\) += -?\d+( [A-Z]+ \(.*\))?$/,
   // Sessions at a prompt.
   /^(>>>|\$|julia>|root \[\d+\]|(In |Out)\[\d+\]:|PS \S+>|\S+@\S+[$#]) /,
   // Builds, installs and lists of packages.

@@ -21,7 +21,7 @@ const SIGNS_OF_CODE = [
 ];
 
 /** Without a language, this share of a block's lines must have such a sign. */
-const MIN_SIGNS = 0.25;
+const MIN_SIGNS = 0.4;
 
 /** A block shows its kind early, and a line needs no more to show it. */
 const SAMPLE_LINES = 200;

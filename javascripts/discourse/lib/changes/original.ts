@@ -10,6 +10,8 @@ const MIN_LIKENESS = 0.5;
 /** Blocks of one post are often alike because they are examples of one kind. */
 const MIN_LIKENESS_IN_POST = 0.7;
 
+const DECLARATION = /\b(?:class|struct|interface|def|fn|func|function) +(\w+)/;
+
 export interface PostedListing extends Listing {
   postNumber: number;
 }
@@ -53,16 +55,26 @@ export function findOriginal<T extends PostedListing>(
       return candidate;
     }
 
-    if (
-      likeness > (inPost ? MIN_LIKENESS_IN_POST : MIN_LIKENESS) &&
-      likeness >= closest
-    ) {
+    const isAlike = inPost
+      ? likeness > MIN_LIKENESS_IN_POST && !areSiblings(block, candidate)
+      : likeness > MIN_LIKENESS;
+
+    if (isAlike && likeness >= closest) {
       original = candidate;
       closest = likeness;
     }
   }
 
   return original && isCode(original) ? original : undefined;
+}
+
+/** Such as two classes that are built alike, each under its own name. */
+function areSiblings(one: Listing, other: Listing): boolean {
+  const [name, otherName] = [one, other].map(
+    ({ lines }) => DECLARATION.exec(lines.join("\n"))?.[1]
+  );
+
+  return name !== undefined && otherName !== undefined && name !== otherName;
 }
 
 function isCopy(lines: string[], others: string[]): boolean {
