@@ -1,8 +1,12 @@
 import { service } from "@ember/service";
-import { release, whenTakenOver } from "../lib/blocks/takeover.ts";
-import { isCopy, NAMED_FENCE } from "../lib/forum/cooked.ts";
+import { release } from "../lib/blocks/release.ts";
+import { isCopy, NAMED_FENCE, TAKEN_OVER } from "../lib/forum/cooked.ts";
 import type { Post } from "../lib/forum/posts.ts";
-import { assignPositions, positionOf } from "../lib/references/positions.ts";
+import {
+  assignPositions,
+  type BlockPosition,
+  positionOf,
+} from "../lib/references/positions.ts";
 import type CodeLinesBlocks from "../services/code-lines-blocks.ts";
 import type CodeLinesPick from "../services/code-lines-pick.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
@@ -24,23 +28,32 @@ export default class BlocksDecorator extends Decorator {
 
     // Other components choose their blocks by the fence's language.
     for (const pre of root.querySelectorAll<HTMLElement>(NAMED_FENCE)) {
-      this.#giveWay(pre);
+      this.#watchForTakeover(pre);
     }
   }
 
-  #giveWay(pre: HTMLElement): void {
+  /** Components such as Graphviz keep a block's `pre`, and replace what is in it. */
+  #watchForTakeover(pre: HTMLElement): void {
     const code = pre.querySelector("code");
     const position = positionOf(code ?? pre);
 
-    whenTakenOver(pre, () => {
-      // A block that was taken before we came has nothing of ours.
-      if (code) {
-        release(pre);
-        this.picker.restore();
-      }
-      if (position) {
-        this.sources.leaveOut(position, pre);
-      }
-    });
+    if (code) {
+      this.blocks.whenRemoved(code, () => this.#giveWay(pre, position));
+    } else if (position) {
+      this.sources.leaveOut(position, pre);
+    }
+  }
+
+  #giveWay(pre: HTMLElement, position?: BlockPosition): void {
+    if (!pre.matches(TAKEN_OVER)) {
+      return;
+    }
+
+    release(pre);
+    this.picker.restore();
+
+    if (position) {
+      this.sources.leaveOut(position, pre);
+    }
   }
 }

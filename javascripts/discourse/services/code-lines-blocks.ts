@@ -6,7 +6,7 @@ import { i18n } from "discourse-i18n";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
-import { blockAt } from "../lib/blocks/elements.ts";
+import { allBlocks, blockAt } from "../lib/blocks/elements.ts";
 import {
   mirrorInFullscreen,
   whenInFullscreen,
@@ -27,13 +27,17 @@ export default class CodeLinesBlocks extends Service {
   @service declare modal: ModalService;
 
   #watcher: LayoutWatcher;
+  #removalListeners = new WeakMap<Element, () => void>();
 
   constructor(owner: Owner) {
     super(owner);
     const signal = lifetimeOf(this);
 
     this.#watcher = new LayoutWatcher(
-      (code) => this.buttons.update(code),
+      {
+        changed: (code) => this.buttons.update(code),
+        removed: (code) => this.#onRemoved(code),
+      },
       signal
     );
 
@@ -57,7 +61,7 @@ export default class CodeLinesBlocks extends Service {
         // Whether a quote that is decorated on its own is partial shows only once
         // it is in place, which is still before it is painted.
         if (isQuote) {
-          blocks.forEach((code) =>
+          allBlocks(root).forEach((code) =>
             applyPresentation(code, settings, this.preferences.current)
           );
         }
@@ -68,6 +72,16 @@ export default class CodeLinesBlocks extends Service {
     }
 
     return blocks;
+  }
+
+  /** Calls back once a block that was decorated here has left the page. */
+  whenRemoved(code: Element, listener: () => void): void {
+    this.#removalListeners.set(code, listener);
+  }
+
+  #onRemoved(code: HTMLElement): void {
+    this.buttons.forget(code);
+    this.#removalListeners.get(code)?.();
   }
 
   #onClick({ target }: MouseEvent): void {

@@ -43,6 +43,11 @@ export default class CodeLinesButtons extends Service {
     }
   }
 
+  /** Stops waiting for a block to come near the screen. */
+  forget(code: HTMLElement): void {
+    this.#nearScreen.unobserve(code);
+  }
+
   /** Asks about every block before changing any, so that all cost one layout. */
   #draw(blocks: HTMLElement[]): void {
     const answers = blocks.flatMap((code) =>
@@ -51,7 +56,7 @@ export default class CodeLinesButtons extends Service {
         .map((button) => ({ code, button, state: button.stateOf(code) }))
     );
 
-    blocks.forEach((code) => this.#nearScreen.unobserve(code));
+    blocks.forEach((code) => this.forget(code));
     answers.forEach(({ code, button, state }) =>
       this.#drawButton(code, button, state)
     );

@@ -7,6 +7,13 @@ import { scrollToFirstMark } from "./scrolling.ts";
 /** About a screenful. Skipping so few lines would cost more than it saves. */
 const EAGER_LINES = 60;
 
+export interface LayoutListeners {
+  /** The block may need other buttons now. */
+  changed(code: HTMLElement): void;
+  /** The block has left the page, with its post or alone. */
+  removed(code: HTMLElement): void;
+}
+
 /**
  * Keeps blocks true to their sizes and scroll offsets, from when they are first
  * drawn until they leave the page.
@@ -17,13 +24,12 @@ export class LayoutWatcher {
   #heights = new WeakMap<Element, number>();
   #sizes = new ResizeObserver((entries) => this.#onResize(entries));
   #nearness = new NearnessObserver((groups) => this.#onFirstSeen(groups));
-  #onChange: (code: HTMLElement) => void;
+  #listeners: LayoutListeners;
 
-  /** `onChange` hears of a block that may need other buttons now. */
-  constructor(onChange: (code: HTMLElement) => void, signal: AbortSignal) {
+  constructor(listeners: LayoutListeners, signal: AbortSignal) {
     const options = { capture: true, signal };
 
-    this.#onChange = onChange;
+    this.#listeners = listeners;
 
     // The stylesheet gives blocks a transition to announce a new background.
     for (const type of ["scroll", "transitionend"]) {
@@ -49,6 +55,12 @@ export class LayoutWatcher {
     let linesSoFar = 0;
 
     for (const code of blocks) {
+      // A decorator after ours may have taken the block over.
+      if (!code.parentElement) {
+        this.#listeners.removed(code);
+        continue;
+      }
+
       const count = lineCountOf(code);
 
       linesSoFar += count;
@@ -147,7 +159,7 @@ export class LayoutWatcher {
         scrolledBefore.includes(code) ||
         code.matches(".lines-wrap, .lines-active > *")
       ) {
-        this.#onChange(code);
+        this.#listeners.changed(code);
       }
     }
   }
@@ -178,6 +190,7 @@ export class LayoutWatcher {
           this.#sizes.unobserve(element);
           this.#nearness.unobserve(element);
         }
+        this.#listeners.removed(code);
       }
     }
   }
