@@ -32,6 +32,8 @@ const SETTINGS = {
     default: "mermaid|svgbob|plotly|apidoc|model3D",
   },
   max_lines: { type: "integer", default: 20000, min: 1, max: 150000 },
+  show_changes: { type: "bool", default: true },
+  expand_button: { type: "bool", default: true },
 };
 
 /** Each key, then its placeholders. Admins override texts by these. */
@@ -98,6 +100,18 @@ const TEXTS = [
   "composer.no_block",
   "composer.not_editable",
   "composer.rich_unreadable",
+  "expand.open.one count",
+  "expand.open.other count",
+  "expand.close",
+  "conflict",
+  "references.other_number number",
+  "references.edited",
+  "changes.compare.post post username",
+  "changes.compare.block block",
+  "changes.original.post post username",
+  "changes.original.block block",
+  "changes.removed text",
+  "composer.menu.title",
 ];
 
 const NPM_SCRIPTS = [
@@ -112,6 +126,8 @@ const NPM_SCRIPTS = [
   "lint:prettier",
   "lint:types",
   "lint:fix",
+  "lint:ruby",
+  "test:unit",
 ];
 
 const SERVICES = {
