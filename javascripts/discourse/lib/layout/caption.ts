@@ -1,5 +1,6 @@
 // A code theme colours `code`, from which the caption on `pre` cannot inherit.
 import { preOf } from "../blocks/elements.ts";
+import { hasOwnBackground } from "./background.ts";
 
 export interface Colours {
   color: string;
@@ -12,12 +13,10 @@ export function captionColoursOf(code: Element): Colours | undefined {
     return undefined;
   }
 
-  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
-  const { color, backgroundColor, columnRuleColor } = getComputedStyle(code);
+  const style = getComputedStyle(code);
+  const { color, backgroundColor } = style;
 
-  return backgroundColor === columnRuleColor
-    ? undefined
-    : { color, backgroundColor };
+  return hasOwnBackground(style) ? { color, backgroundColor } : undefined;
 }
 
 export function colourCaption(code: Element, colours?: Colours): void {

@@ -1,5 +1,6 @@
 import { preOf } from "../blocks/elements.ts";
 import { createElement } from "../dom.ts";
+import { hasOwnBackground } from "./background.ts";
 import { captionColoursOf, colourCaption, type Colours } from "./caption.ts";
 
 /** What only the page can tell of a block. */
@@ -62,11 +63,8 @@ export function draw(code: HTMLElement, layout: BlockLayout): void {
 }
 
 function coverStyleFor(code: HTMLElement): string {
-  const { color, backgroundColor, columnRuleColor, scrollPaddingLeft } =
-    getComputedStyle(code);
-
-  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
-  const hasOwnBackground = backgroundColor !== columnRuleColor;
+  const style = getComputedStyle(code);
+  const { color, backgroundColor, scrollPaddingLeft } = style;
 
   return [
     `margin: ${code.clientTop}px ${code.offsetLeft + code.clientLeft}px`,
@@ -74,7 +72,7 @@ function coverStyleFor(code: HTMLElement): string {
     `height: ${code.clientHeight}px`,
     `color: ${color}`,
     `--lines-gutter: ${scrollPaddingLeft}`,
-    `--lines-bg: ${hasOwnBackground ? backgroundColor : "var(--hljs-bg)"}`,
+    `--lines-bg: ${hasOwnBackground(style) ? backgroundColor : "var(--hljs-bg)"}`,
   ].join(";");
 }
 
