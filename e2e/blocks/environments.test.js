@@ -39,10 +39,11 @@ for (const [name, environment] of Object.entries(ENVIRONMENTS)) {
     for (const mode of MODES) {
       for (const numbers of [true, false]) {
         await t.test(`${mode}, numbers: ${numbers}`, async () => {
+          // On a phone, that button stands where shadows are looked for.
           await show(
             page,
             COOKED,
-            inMode(mode, { show_line_numbers: numbers })
+            inMode(mode, { show_line_numbers: numbers, wrap_button: false })
           );
           const view = await viewOf(page);
           const first = await boxOf(page, "1");

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import samples from "../../test/fixtures/cooked-samples.js";
+import { PHONE } from "../readers/reader.js";
 import {
   block,
   boxOf,
@@ -145,7 +146,7 @@ for (const mode of MODES) {
 }
 
 test("the copy button gives 10,000 lines by touch and by keyboard", async (t) => {
-  const page = await openPage(t, { hasTouch: true, isMobile: true });
+  const page = await openPage(t, PHONE);
 
   for (const press of [(it) => it.tap(), (it) => it.press("Enter")]) {
     await page.evaluate(() => navigator.clipboard.writeText("stale"));

@@ -188,7 +188,7 @@ test("copy, find, picks and links are those of the block alone", async (t) => {
 
   const found = await page.evaluate(() => {
     getSelection().removeAllRanges();
-    const results = [1, 2].map(() => globalThis.find("reading"));
+    const results = [1, 2].map(() => window.find("reading"));
     getSelection().removeAllRanges();
     return results;
   });
@@ -292,7 +292,9 @@ test("a long block has room for removed lines far down, and gives it back", asyn
   const without = [...lines.slice(0, 300), ...lines.slice(310)];
   const { pre } = await openRevision(
     t,
-    [lines, without].map((all) => fence(all.join("\n")))
+    [lines, without].map((all) => fence(all.join("\n"))),
+    // That button leaves room of its own below the last line.
+    { settings: { expand_button: false } }
   );
   const rows = () =>
     pre.locator("code").evaluate((code) => {

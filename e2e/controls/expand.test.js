@@ -149,8 +149,12 @@ for (const [name, options, press] of [
       assertNear(await topOf(code), 90, "the block, closed at once", 2);
 
       await press(buttonOf(page));
-      await scrollTo(lineOf(code, 1500), 200);
-      await settle(page);
+
+      // The first jump goes by estimates, and lands only near the line.
+      for (let jump = 0; jump < 2; jump++) {
+        await scrollTo(lineOf(code, 1500), 200);
+        await settle(page);
+      }
       await assertHolds(lineOf(code, 1500), true);
     });
   }

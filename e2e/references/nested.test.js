@@ -69,12 +69,12 @@ test("a pick in a reply leaves a reload and Back on the whole thread", async (t)
 
   await page.reload();
   await assertShown(page, [3], fragment);
-  assert.deepEqual(await shownPosts(page), [1, 2, 3]);
+  assert.deepEqual(await shownPosts(page), [1, 2, 3, 4]);
 
   await follow(page, "/t/notes/2");
   await page.goBack();
   await assertShown(page, [3], fragment);
-  assert.deepEqual(await shownPosts(page), [1, 2, 3]);
+  assert.deepEqual(await shownPosts(page), [1, 2, 3, 4]);
 });
 
 test("a mention of code that is on the page goes there in place", async (t) => {

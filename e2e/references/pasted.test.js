@@ -11,6 +11,8 @@ import {
   url,
 } from "./forum.js";
 
+const LONG_AND_BARE = fence(`${CODE}\n`.repeat(9), "");
+
 const LINES = [["18|wait(0);", "19|return task();"]];
 
 /** Each character of the lines in `scope`, with its colour. */
@@ -49,14 +51,15 @@ test("a onebox shows its lines, and still expands", async (t) => {
   assert.deepEqual(await numbered(reply), LINES);
 });
 
-for (const [name, source, coloured] of [
+for (const [name, source, coloured, path] of [
   ["from inside a comment", fence(CODE, "js"), true],
   ["in a detected language", fence(CODE, ""), true],
-  ["too long to detect", fence(`${CODE}\n`.repeat(9), ""), false],
+  ["of a long block with no language", LONG_AND_BARE, true],
+  ["too long for 3.5 to detect", LONG_AND_BARE, false, "/?core=3.5"],
   ["too long to colour", fence(`${CODE}\n`.repeat(250), "js"), false],
 ]) {
   test(`lines ${name} are coloured as in their post`, async (t) => {
-    const page = await openTopic(t, [source, url("1-L2-L21")]);
+    const page = await openTopic(t, [source, url("1-L2-L21")], { path });
     const excerpt = page.locator(".lines-excerpt");
 
     await excerpt.waitFor();

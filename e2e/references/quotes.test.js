@@ -171,6 +171,7 @@ for (const path of ["/", "/?core=3.5"]) {
       const source = fence(python + tail, "");
 
       await show(page, [source]);
+      await codeOf(page).scrollIntoViewIfNeeded();
       await pick(codeOf(page), 6, 7);
       await page.locator(".lines-menu__quote").click();
       await page.waitForFunction(() =>

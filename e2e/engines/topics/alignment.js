@@ -49,7 +49,8 @@ export default function (page) {
         await show(page, cooked, WITHOUT_THEME);
         const { scrollHeight } = await viewOf(page);
 
-        await show(page, cooked, inMode(mode));
+        // That button leaves room to scroll the last line clear of it.
+        await show(page, cooked, inMode(mode, { expand_button: false }));
         assertNear((await viewOf(page)).scrollHeight, scrollHeight, "height");
 
         await scrollCode(page, { y: 0.5 });

@@ -40,7 +40,11 @@ export default function (page) {
 
   for (const numbers of [true, false]) {
     test(`shadows show where code is hidden, numbers: ${numbers}`, async () => {
-      const options = inMode("scroll", { show_line_numbers: numbers });
+      // With no pointer, that button stands where shadows are looked for.
+      const options = inMode("scroll", {
+        show_line_numbers: numbers,
+        wrap_button: false,
+      });
 
       await show(page, block(WIDE), options);
       await assertShadowsFollow(page);
