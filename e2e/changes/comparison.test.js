@@ -188,7 +188,7 @@ test("copy, find, picks and links are those of the block alone", async (t) => {
 
   const found = await page.evaluate(() => {
     getSelection().removeAllRanges();
-    const results = [1, 2].map(() => window.find("reading"));
+    const results = [1, 2].map(() => document.defaultView.find("reading"));
     getSelection().removeAllRanges();
     return results;
   });

@@ -3,7 +3,7 @@
 require_relative "page_objects/components/code_lines_block"
 require_relative "page_objects/components/code_lines_comparison"
 
-RSpec.describe "Code Lines | Changes", type: :system do
+RSpec.describe "Code Lines | Changes" do
   fab!(:author) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:helper) { Fabricate(:user, refresh_auto_groups: true) }
 
@@ -55,7 +55,7 @@ RSpec.describe "Code Lines | Changes", type: :system do
     comparison.select_post
     find(".quote-button .insert-quote").click
     expect(PageObjects::Components::Composer.new).to have_value(
-      /\]\nTry this:\n+```\n#{Regexp.escape(fixed)}\n*```\n+\[\/quote\]/,
+      %r{\]\nTry this:\n+```\n#{Regexp.escape(fixed)}\n*```\n+\[/quote\]},
     )
   end
 
