@@ -352,3 +352,37 @@ test("the rich editor: a click finds its line under one that wraps, and an edit 
   await page.locator(".lines-menu").waitFor({ state: "detached" });
   assert.equal(await picked.count(), 0);
 });
+
+for (const when of ["during", "after"]) {
+  test(`the rich editor: a pick outlasts a redraw ${when} the click`, async (t) => {
+    const page = await openEditorPage(t);
+    await show(page, [{ code: CODE }]);
+
+    // Core adds its language menu late, to a block that the editor opened with.
+    async function redraw() {
+      const old = await page.locator(".ProseMirror pre").elementHandle();
+
+      await old.evaluate((pre) => pre.append(document.createElement("select")));
+      await page.waitForFunction((pre) => !pre.isConnected, old);
+    }
+
+    await page
+      .locator(".ProseMirror code")
+      .hover({ position: { x: 12, y: 40 } });
+    await page.mouse.down();
+
+    if (when === "during") {
+      await redraw();
+      await page.mouse.up();
+    } else {
+      await page.mouse.up();
+      await redraw();
+    }
+    await painted(page);
+    await painted(page);
+
+    assert.equal(await page.locator(".lines-menu").count(), 1);
+    await page.locator(".lines-menu__ins").click();
+    assert.deepEqual(await blocksIn(page), [["js ins=2", CODE]]);
+  });
+}

@@ -245,7 +245,10 @@ export default class CodeLinesPick extends Service implements Picker {
     }
 
     const original = inPost(this.current);
-    const code = fullscreenCopyOf(original.code) ?? original.code;
+    const code =
+      this.surface.redrawn?.() ??
+      fullscreenCopyOf(original.code) ??
+      original.code;
     const pick = code.isConnected
       ? { ...original, code }
       : pickAfterRender(original);

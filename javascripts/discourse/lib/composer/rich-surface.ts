@@ -46,6 +46,18 @@ export const RICH_BLOCKS: Surface = {
       (index) => boxOf(code, index).bottom > y
     ),
 
+  // Core's language menu comes late to a block, and the editor then redraws it.
+  redrawn() {
+    if (!pick || pick.view.isDestroyed || pick.doc !== pick.view.state.doc) {
+      return undefined;
+    }
+
+    const pre = pick.view.nodeDOM(pick.position);
+    return pre instanceof Element
+      ? (pre.querySelector("code") ?? undefined)
+      : undefined;
+  },
+
   paint(code, range) {
     // A block that is being unpainted may have left its editor already.
     const view = range ? viewBeside(code) : pick?.view;

@@ -93,6 +93,7 @@ export class Gesture {
 
   #finish(): void {
     this.#listeners.abort();
+    this.#followRedraw();
 
     if (this.#isDragging) {
       this.#follow();
@@ -112,8 +113,17 @@ export class Gesture {
 
   #followEachFrame(): void {
     if (!this.#listeners.signal.aborted) {
+      this.#followRedraw();
       this.#follow();
       requestAnimationFrame(() => this.#followEachFrame());
+    }
+  }
+
+  #followRedraw(): void {
+    const { code } = this.#pick;
+
+    if (!code.isConnected) {
+      this.#pick = { ...this.#pick, code: this.#surface.redrawn?.() ?? code };
     }
   }
 

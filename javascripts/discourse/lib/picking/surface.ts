@@ -24,6 +24,8 @@ export interface Surface {
   boxOf(code: HTMLElement, index: number): Band;
   /** Makes the box of a far line exact, ahead of scrolling to it. */
   approach?(code: HTMLElement, index: number): void;
+  /** The `code` that has taken the place of the picked one, with the same lines. */
+  redrawn?(): HTMLElement | undefined;
   /** Shows a pick. Without a range, shows none. */
   paint(code: HTMLElement, range?: LineRange): void;
   /**
