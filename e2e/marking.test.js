@@ -21,6 +21,19 @@ const EDITORS = {
       await painted(page);
     },
 
+    /** Core draws the preview anew when a onebox or an upload is ready. */
+    async redraw(page) {
+      const old = await page
+        .locator(`${this.root} pre`)
+        .first()
+        .elementHandle();
+
+      await page.evaluate(() =>
+        window.playground.clear({ settings: { scroll_shadows: false } })
+      );
+      await page.waitForFunction((pre) => !pre.isConnected, old);
+    },
+
     async headers(page) {
       await painted(page);
       const draft = await page.locator(this.field).inputValue();
@@ -41,6 +54,17 @@ const EDITORS = {
         headers.map((info) => ({ info, code: CODE }))
       );
       await select(page, headers.length * (CODE.length + 2) - 1);
+    },
+
+    /** Core adds its language menu late, to a block that the editor opened with. */
+    async redraw(page) {
+      const old = await page
+        .locator(`${this.root} pre`)
+        .first()
+        .elementHandle();
+
+      await old.evaluate((pre) => pre.append(document.createElement("select")));
+      await page.waitForFunction((pre) => !pre.isConnected, old);
     },
 
     async headers(page) {
@@ -148,6 +172,7 @@ for (const [name, editor] of Object.entries(EDITORS)) {
     await form.getByRole("heading", { name: "Code block options" }).waitFor();
     assert.equal(await page.locator(".lines-menu").count(), 0);
 
+    await editor.redraw(page);
     await form.getByLabel("Title").fill("a.js");
     await press(page, "Apply");
     await focused(page);
@@ -358,13 +383,7 @@ for (const when of ["during", "after"]) {
     const page = await openEditorPage(t);
     await show(page, [{ code: CODE }]);
 
-    // Core adds its language menu late, to a block that the editor opened with.
-    async function redraw() {
-      const old = await page.locator(".ProseMirror pre").elementHandle();
-
-      await old.evaluate((pre) => pre.append(document.createElement("select")));
-      await page.waitForFunction((pre) => !pre.isConnected, old);
-    }
+    const redraw = () => EDITORS["the rich editor"].redraw(page);
 
     await page
       .locator(".ProseMirror code")

@@ -13,6 +13,7 @@ import {
   type MarkKind,
   readFenceOptions,
 } from "../lib/fences/options.ts";
+import { COOKED_CODE } from "../lib/forum/cooked.ts";
 import { EDITOR } from "../lib/forum/editor.ts";
 import type { LineRange } from "../lib/line-range.ts";
 import { indexesOf, type LinePick } from "../lib/picking/pick.ts";
@@ -77,10 +78,16 @@ export default class CodeLinesMarking extends Service {
   }
 
   async #openFormFor(code: HTMLElement): Promise<void> {
+    const editor = code.closest(EDITOR) ?? code;
+
+    // Either editor may draw the block anew while the form is open.
+    const blocks = (): Element[] => [...editor.querySelectorAll(COOKED_CODE)];
+    const index = blocks().indexOf(code);
+
     this.picker.clear();
 
-    await this.openForm(code.closest(EDITOR) ?? code, async () => {
-      const block = await this.composer.blockOf(code);
+    await this.openForm(editor, async () => {
+      const block = await this.composer.blockOf(blocks()[index] ?? code);
 
       // The caret may be in another block, so there is no line to pick from.
       return block && { ...block, caret: undefined };
