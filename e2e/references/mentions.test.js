@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertPick, block } from "../readers/reader.js";
+import { assertPick, block, picked, settle } from "../readers/reader.js";
 import {
   generated,
   numbered,
@@ -42,6 +42,23 @@ test("Enter follows a mention of the post's own lines", async (t) => {
 
   await page.locator("lines-mention").press("Enter");
   await assertPick(page, [2], "p-101-code-1-L2");
+});
+
+test("a mention is followed though 3.5 rewrites the address meanwhile", async (t) => {
+  const page = await openTopic(t, [SOURCE, "See line 12."], {
+    path: "/?core=3.5",
+  });
+
+  // Its rewrite for an earlier scroll comes before the topic has been fetched.
+  await page.locator("lines-mention").evaluate((mention) => {
+    const { pathname, search } = location;
+
+    mention.click();
+    setTimeout(() => history.replaceState(null, "", pathname + search), 20);
+  });
+  await settle(page);
+
+  assert.deepEqual(await picked(page), [2]);
 });
 
 test("one block must have the lines, in the post or the one it answers", async (t) => {

@@ -64,11 +64,12 @@ export default class LinksDecorator extends Decorator {
     }
 
     this.#handled.add(onebox ?? anchor);
-    anchor.addEventListener("click", (event) =>
-      this.links.clicked(anchor.hash, event)
-    );
 
-    if (!post && anchor.matches(ONEBOX_LINK)) {
+    if (post) {
+      anchor.addEventListener("click", (event) =>
+        this.links.clicked(anchor.hash, event)
+      );
+    } else if (anchor.matches(ONEBOX_LINK)) {
       this.#awaitOnebox(anchor);
     }
 

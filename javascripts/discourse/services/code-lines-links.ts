@@ -43,6 +43,8 @@ export default class CodeLinesLinks extends Service {
 
   #owner: Owner;
   #topic: Topic | undefined;
+
+  /** Of the link being followed. Core may drop it from the address on the way. */
   #carriedFragment: string | undefined;
 
   /** A link that is waiting for its post to be rendered. */
@@ -104,6 +106,7 @@ export default class CodeLinesLinks extends Service {
     if (this.#opensInPlace(fragment)) {
       this.#open(fragment);
     } else {
+      this.#carriedFragment = fragment;
       DiscourseURL.routeTo(path, {});
     }
   }
@@ -112,9 +115,15 @@ export default class CodeLinesLinks extends Service {
   clicked(hash: string, event: Event): void {
     const fragment = hash.slice(1);
 
-    if (!wantsNewWindow(event) && this.#opensInPlace(fragment)) {
+    if (wantsNewWindow(event)) {
+      return;
+    }
+
+    if (this.#opensInPlace(fragment)) {
       event.preventDefault();
       this.#open(fragment);
+    } else {
+      this.#carriedFragment = fragment;
     }
   }
 

@@ -2,6 +2,7 @@ import { next, schedule } from "@ember/runloop";
 import { roundTrip } from "../../app/core/network.js";
 import { lookup } from "../../app/core/owner.js";
 import { holdAt } from "../../app/core/scroll-hold.js";
+import { locate } from "../../app/topics.js";
 
 const DiscourseURL = {
   /** As in core, the address changes only in the next run loop. */
@@ -24,7 +25,12 @@ const DiscourseURL = {
       void roundTrip().then(() => enterPage(pathname, anchor));
     } else if (router.isShowing(pathname)) {
       this.replaceState(keepSwitches(pathname + hash));
-      queueMicrotask(() => router.moveWithinTopic(pathname, anchor));
+
+      // For a topic's own address, core fetches the first posts again.
+      const ready = locate(pathname).postNumber === 1 ? roundTrip() : undefined;
+      void Promise.resolve(ready).then(() =>
+        router.moveWithinTopic(pathname, anchor)
+      );
     } else {
       enterPage(pathname, anchor);
     }
