@@ -18,7 +18,10 @@ RSpec.describe "Code Lines | Admin" do
     ```
   MARKDOWN
 
-  let!(:theme) { upload_theme_component }
+  fab!(:theme) { upload_theme_component }
+
+  # A change to the theme is rolled back after its example, but stays in the cache.
+  before { Theme.expire_site_cache! }
 
   let(:ruby_block) { PageObjects::Components::CodeLinesBlock.in_post(post, 1) }
   let(:sql_block) { PageObjects::Components::CodeLinesBlock.in_post(post, 2) }

@@ -8,7 +8,10 @@ RSpec.describe "Code Lines | Author" do
   fab!(:author) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:post)
 
-  let!(:theme) { upload_theme_component }
+  fab!(:theme) { upload_theme_component }
+
+  # A change to the theme is rolled back after its example, but stays in the cache.
+  before { Theme.expire_site_cache! }
 
   let(:composer) { PageObjects::Components::Composer.new }
   let(:preview) { PageObjects::Components::CodeLinesBlock.new(".d-editor-preview pre") }

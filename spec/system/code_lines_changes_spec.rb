@@ -17,7 +17,7 @@ RSpec.describe "Code Lines | Changes" do
   PYTHON
   let(:fixed) { code.sub('row["amount"]', 'float(row["amount"])').sub("    print(result)\n", "") }
 
-  let!(:component) { upload_theme_component }
+  fab!(:theme) { upload_theme_component }
   let!(:question) { create_post(user: author, raw: "This fails:\n\n```python\n#{code}```") }
   let!(:answer) do
     create_post(user: helper, topic: question.topic, raw: "Try this:\n\n```python\n#{fixed}```")
@@ -52,10 +52,13 @@ RSpec.describe "Code Lines | Changes" do
     expect(block.pre).to have_css(".copy-cmd.action-complete")
     expect(cdp.read_clipboard).to eq(fixed.strip)
 
+    # Core would quote its own "copied!" too.
+    expect(block.pre).to have_no_css(".copy-cmd.action-complete")
     comparison.select_post
     find(".quote-button .insert-quote").click
-    expect(PageObjects::Components::Composer.new).to have_value(
-      %r{\]\nTry this:\n+```\n#{Regexp.escape(fixed)}\n*```\n+\[/quote\]},
+    expect(page).to have_field(
+      class: "d-editor-input",
+      with: %r{\]\nTry this:\n+```\n#{Regexp.escape(fixed)}\n*```\n+\[/quote\]},
     )
   end
 

@@ -7,7 +7,7 @@ require_relative "page_objects/components/code_lines_menu"
 RSpec.describe "Code Lines | Controls" do
   fab!(:member) { Fabricate(:user, refresh_auto_groups: true) }
 
-  let!(:theme) { upload_theme_component }
+  fab!(:theme) { upload_theme_component }
 
   let(:source) { (1..166).map { "step(#{_1});\n" }.join }
   let!(:post) { Fabricate(:post, raw: "```js\n#{source}```") }

@@ -14,7 +14,7 @@ RSpec.describe "Code Lines | Mentions" do
     KeyError: 'price'
   TEXT
 
-  let!(:component) { upload_theme_component }
+  fab!(:theme) { upload_theme_component }
   let!(:source) { create_post(user: author, raw: "This fails:\n\n```python\n#{code}```") }
 
   let(:block) { PageObjects::Components::CodeLinesBlock.in_post(source) }

@@ -6,7 +6,10 @@ require_relative "page_objects/components/code_lines_menu"
 RSpec.describe "Code Lines | Reader" do
   fab!(:reader) { Fabricate(:user, refresh_auto_groups: true) }
 
-  let!(:theme) { upload_theme_component }
+  fab!(:theme) { upload_theme_component }
+
+  # A change to the theme is rolled back after its example, but stays in the cache.
+  before { Theme.expire_site_cache! }
 
   let(:source) { <<~JS }
       // The first line is indented.

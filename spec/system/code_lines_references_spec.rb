@@ -4,6 +4,7 @@ require_relative "page_objects/components/code_lines_block"
 require_relative "page_objects/components/code_lines_menu"
 
 RSpec.describe "Code Lines | References" do
+  fab!(:theme) { upload_theme_component }
   fab!(:author) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:reader) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:group)
@@ -19,8 +20,6 @@ RSpec.describe "Code Lines | References" do
   let(:cdp) { PageObjects::CDP.new }
 
   before do
-    upload_theme_component
-
     # A background job makes the oneboxes.
     Jobs.run_immediately!
     sign_in(reader)

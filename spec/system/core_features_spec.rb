@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 RSpec.describe "Core features" do
-  before { upload_theme_component }
+  fab!(:theme) { upload_theme_component }
 
   it_behaves_like "having working core features"
 end

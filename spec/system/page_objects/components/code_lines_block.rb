@@ -200,6 +200,9 @@ module PageObjects
             call.("DOM.describeNode", nodeId: node).dig("node", "backendNodeId"),
             call.("DOMSnapshot.captureSnapshot", computedStyles: []),
           ]
+        rescue Playwright::Error => error
+          # Core may draw the post anew between two of these calls.
+          raise Capybara::ExpectationNotMet, error.message
         ensure
           session&.detach
         end
