@@ -1,4 +1,5 @@
 import { module, test } from "qunit";
+import { mayHoldError } from "../../../discourse/lib/mentions/errors.ts";
 import { ERRORS } from "../../fixtures/errors.js";
 import {
   mentionsInLast,
@@ -18,6 +19,12 @@ function traceback(line, file = "shop.py") {
 }
 
 module("Code Lines | mentions | errors", function () {
+  test("a log's times are passed over, and places are not", function (assert) {
+    assert.false(mayHoldError("22:13:20 started, at 2031-04-08T09:03:58 too"));
+    assert.true(mayHoldError("22:13:20 solve.f90:12:5: Error: no type"));
+    assert.true(mayHoldError("[eval]:1"));
+  });
+
   for (const [tool, { source, printed, links }] of Object.entries(ERRORS)) {
     test(tool, async function (assert) {
       assert.deepEqual(

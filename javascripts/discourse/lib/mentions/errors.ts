@@ -30,8 +30,9 @@ const MAX_COLUMNS = 500;
 /** An error may show this many lines around the one that it is about. */
 const MAX_CONTEXT = 30;
 
-/** Every format has one of these, and most lines have none. */
-const NUMBERED = /(?:line |[-–—]> *|→ *)\d|[^\s[]:\d+(?![^\s:,])/i;
+/** Every format has one of these, and most lines have none. A time of day is none. */
+const NUMBERED =
+  /(?:line |[-–—]> *|→ *)\d|:(?<=[^\s[]:)(?<!(?:\b|\dT)\d\d?:)\d+(?![^\s:,])/i;
 
 const LIBRARY =
   /-packages|node_modules|[/\\](?:lib[/\\]python|\.cargo|\.?rust(?:up|c)|usr[/\\]include)/i;
