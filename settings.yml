@@ -38,7 +38,15 @@ link_line_mentions:
   type: bool
   default: true
 
+show_changes:
+  type: bool
+  default: true
+
 wrap_button:
+  type: bool
+  default: true
+
+expand_button:
   type: bool
   default: true
 

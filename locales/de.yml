@@ -10,8 +10,10 @@ de:
       show_in_preview: "Code schon beim Schreiben nummerieren, in der Vorschau und im Rich-Text-Editor. Beiträge sind davon nicht betroffen."
       show_language: "Über Blöcken ohne Titel die Sprache anzeigen."
       line_links: "Leser können Zeilen über ihre Nummern auswählen und sie dann verlinken, kopieren oder zitieren."
-      link_line_mentions: "Wörter wie „Zeile 14“ in einem Beitrag mit dem gemeinten Code verlinken. Erfordert line_links."
+      link_line_mentions: "Fehlermeldungen und Wörter wie „Zeile 14“ mit den gemeinten Codezeilen verlinken. Erfordert line_links."
+      show_changes: "Wenn Code mit Änderungen erneut gepostet wird, die geänderten Zeilen markieren und einen Vergleich mit der früheren Fassung anbieten."
       wrap_button: "Bei Blöcken mit langen Zeilen eine Schaltfläche anzeigen, die zwischen Scrollen und Umbrechen wechselt."
+      expand_button: "Eine Schaltfläche anzeigen, die einen hohen Block in voller Höhe öffnet."
       excluded_languages: "Blöcke in diesen Sprachen bleiben unverändert. Trage die Sprachen ein, die andere Komponenten in Diagramme umwandeln."
       max_lines: "Höchstzahl der Codezeilen, die in einem Beitrag nummeriert werden. Ein Block, der dieses Limit überschreiten würde, bleibt so, wie Discourse ihn darstellt, und erhält einen kurzen Hinweis."
   limit:
@@ -19,6 +21,12 @@ de:
     blocks: "Ab hier nicht nummeriert: Dieser Beitrag überschreitet das Limit für Codeblöcke (%{limit})."
     markup: "Nicht nummeriert: In diesem Block reichen zu viele Formatierungen über mehrere Zeilen."
   wrap_button: "Lange Zeilen umbrechen"
+  expand:
+    open:
+      one: "%{count} ganze Zeile anzeigen"
+      other: "Alle %{count} Zeilen anzeigen"
+    close: "Weniger anzeigen"
+  conflict: "Eine andere Komponente oder ein eingefügtes Skript hat diesen Block zuerst nummeriert, daher lässt Code Lines ihn unverändert. Schalte eines von beiden ab. Nur Administratoren sehen dies."
   pick:
     start: "Codezeilen auswählen"
     menu: "Ausgewählte Zeilen"
@@ -38,6 +46,8 @@ de:
   references:
     gone: "Diese Zeilen sind nicht mehr im Beitrag."
     code_by: "%{lines} im Code von %{username}"
+    other_number: "Im Text heißt sie Zeile %{number}."
+    edited: "Der Beitrag mit dem Code wurde danach bearbeitet."
     more:
       one: "%{count} weitere Zeile"
       other: "%{count} weitere Zeilen"
@@ -45,6 +55,14 @@ de:
     mentions:
       line: "Zeile %{from}|Codezeile %{from}|Z. %{from}|der %{from}. Zeile|die %{from}. Zeile"
       lines: "Zeilen %{from}-%{to}|Zeilen %{from} bis %{to}|Zeile %{from} bis %{to}|Zeile %{from} bis Zeile %{to}|Codezeilen %{from}-%{to}|Codezeilen %{from} bis %{to}|Codezeile %{from} bis %{to}|Z. %{from} bis %{to}"
+  changes:
+    compare:
+      post: "Mit Beitrag %{post} von %{username} vergleichen"
+      block: "Mit Codeblock %{block} dieses Beitrags vergleichen"
+    original:
+      post: "Änderungen seit Beitrag %{post} von %{username}"
+      block: "Änderungen seit Codeblock %{block} dieses Beitrags"
+    removed: "Entfernt: %{text}"
   preferences:
     title: "Codeblöcke"
     instructions: "Diese Einstellungen gelten sofort und nur auf diesem Gerät."
@@ -74,6 +92,7 @@ de:
       ins: "Neu"
       del: "Entfernt"
       clear: "Zurücksetzen"
+      title: "Titel …"
     form:
       open: "Codeblock-Optionen"
       title: "Titel"

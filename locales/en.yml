@@ -10,8 +10,10 @@ en:
       show_in_preview: "Number code while it is being written, in the composer preview and the rich editor. Posts are not affected."
       show_language: "Show the language in a caption above blocks that have no title."
       line_links: "Let readers pick lines by their numbers, then link to, copy or quote them."
-      link_line_mentions: "Link words such as “line 14” in a post to the code that they mean. Needs line_links."
+      link_line_mentions: "Link errors, and words such as “line 14”, to the lines of code that they mean. Needs line_links."
+      show_changes: "When code is posted again with changes, mark the changed lines and offer a comparison with the earlier version."
       wrap_button: "Show a button that switches between scrolling and wrapping on blocks with long lines."
+      expand_button: "Show a button that opens a tall block to its full height."
       excluded_languages: "Blocks in these languages are left untouched. List the languages that other components turn into diagrams."
       max_lines: "The most lines of code to number in one post. A block that would pass this limit stays as Discourse draws it, with a short note."
   limit:
@@ -19,6 +21,12 @@ en:
     blocks: "Not numbered from here on: this post passes the limit on code blocks (%{limit})."
     markup: "Not numbered: too much formatting runs across the lines of this block."
   wrap_button: "Wrap long lines"
+  expand:
+    open:
+      one: "Show %{count} whole line"
+      other: "Show all %{count} lines"
+    close: "Show less"
+  conflict: "Another component or a pasted script numbered this block first, so Code Lines leaves it alone. Turn off one of the two. Only admins see this."
   pick:
     start: "Pick lines of code"
     menu: "Picked lines"
@@ -38,6 +46,8 @@ en:
   references:
     gone: "Those lines are no longer in the post."
     code_by: "%{lines} of %{username}’s code"
+    other_number: "The text calls it line %{number}."
+    edited: "The code’s post was edited after this was written."
     more:
       one: "%{count} more line"
       other: "%{count} more lines"
@@ -45,6 +55,14 @@ en:
     mentions:
       line: "line %{from}"
       lines: "lines %{from}-%{to}|lines %{from} to %{to}"
+  changes:
+    compare:
+      post: "Compare with post %{post} by %{username}"
+      block: "Compare with code block %{block} of this post"
+    original:
+      post: "Changes since post %{post} by %{username}"
+      block: "Changes since code block %{block} of this post"
+    removed: "Removed: %{text}"
   preferences:
     title: "Code blocks"
     instructions: "These choices apply at once, on this device only."
@@ -74,6 +92,7 @@ en:
       ins: "Added"
       del: "Removed"
       clear: "Clear marks"
+      title: "Title…"
     form:
       open: "Code block options"
       title: "Title"

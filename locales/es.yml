@@ -10,8 +10,10 @@ es:
       show_in_preview: "Numerar el código mientras se escribe, en la vista previa y en el editor de texto enriquecido. No afecta a las publicaciones."
       show_language: "Mostrar el lenguaje encima de los bloques que no tienen título."
       line_links: "Permitir que los lectores seleccionen líneas por su número para enlazarlas, copiarlas o citarlas."
-      link_line_mentions: "Enlazar expresiones como «línea 14» de una publicación con el código al que se refieren. Requiere line_links."
+      link_line_mentions: "Enlazar los errores, y expresiones como «línea 14», con las líneas de código a las que se refieren. Requiere line_links."
+      show_changes: "Cuando se vuelve a publicar código con cambios, marcar las líneas cambiadas y ofrecer una comparación con la versión anterior."
       wrap_button: "Mostrar un botón para alternar entre desplazar y ajustar en los bloques con líneas largas."
+      expand_button: "Mostrar un botón que abre un bloque alto en toda su altura."
       excluded_languages: "Los bloques en estos lenguajes no se modifican. Indica los lenguajes que otros componentes convierten en diagramas."
       max_lines: "Máximo de líneas de código que se numeran en una publicación. Un bloque que superaría este límite queda como lo muestra Discourse, con una nota breve."
   limit:
@@ -19,6 +21,13 @@ es:
     blocks: "Sin numerar a partir de aquí: esta publicación supera el límite de bloques de código (%{limit})."
     markup: "Sin numerar: este bloque tiene demasiado formato que abarca varias líneas."
   wrap_button: "Ajustar las líneas largas"
+  expand:
+    open:
+      one: "Mostrar %{count} línea completa"
+      many: "Mostrar los %{count} de líneas"
+      other: "Mostrar las %{count} líneas"
+    close: "Mostrar menos"
+  conflict: "Otro componente o un script pegado numeró antes este bloque, así que Code Lines no lo toca. Desactiva uno de los dos. Solo los administradores ven esto."
   pick:
     start: "Seleccionar líneas de código"
     menu: "Líneas seleccionadas"
@@ -38,6 +47,8 @@ es:
   references:
     gone: "Esas líneas ya no están en la publicación."
     code_by: "%{lines} del código de %{username}"
+    other_number: "El texto la llama línea %{number}."
+    edited: "La publicación del código se editó después de escribirse esto."
     more:
       one: "%{count} línea más"
       many: "%{count} de líneas más"
@@ -46,6 +57,14 @@ es:
     mentions:
       line: "línea %{from}|linea %{from}"
       lines: "líneas %{from}-%{to}|líneas %{from} a %{to}|líneas %{from} a la %{to}|líneas %{from} al %{to}|líneas de la %{from} a la %{to}|línea %{from} a %{to}|línea %{from} a la %{to}|línea %{from} a la línea %{to}|línea %{from} hasta la %{to}|lineas %{from}-%{to}|lineas %{from} a %{to}|lineas %{from} a la %{to}|lineas %{from} al %{to}|lineas de la %{from} a la %{to}|linea %{from} a %{to}|linea %{from} a la %{to}|linea %{from} a la linea %{to}|linea %{from} hasta la %{to}"
+  changes:
+    compare:
+      post: "Comparar con la publicación %{post} de %{username}"
+      block: "Comparar con el bloque de código %{block} de esta publicación"
+    original:
+      post: "Cambios desde la publicación %{post} de %{username}"
+      block: "Cambios desde el bloque de código %{block} de esta publicación"
+    removed: "Eliminado: %{text}"
   preferences:
     title: "Bloques de código"
     instructions: "Estas opciones se aplican al instante y solo en este dispositivo."
@@ -75,6 +94,7 @@ es:
       ins: "Añadido"
       del: "Eliminado"
       clear: "Desmarcar"
+      title: "Título…"
     form:
       open: "Opciones del bloque de código"
       title: "Título"

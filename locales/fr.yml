@@ -10,8 +10,10 @@ fr:
       show_in_preview: "Numéroter le code pendant la rédaction, dans l'aperçu et dans l'éditeur de texte enrichi. Sans effet sur les messages."
       show_language: "Afficher le langage au-dessus des blocs sans titre."
       line_links: "Permettre aux lecteurs de sélectionner des lignes par leur numéro, puis de les copier, de les citer ou de créer un lien vers elles."
-      link_line_mentions: "Lier les mots tels que « ligne 14 » dans un message au code qu'ils désignent. Nécessite line_links."
+      link_line_mentions: "Lier les erreurs, et les mots tels que « ligne 14 », aux lignes de code qu'ils désignent. Nécessite line_links."
+      show_changes: "Lorsque du code est publié à nouveau avec des modifications, signaler les lignes modifiées et proposer une comparaison avec la version précédente."
       wrap_button: "Afficher un bouton pour basculer entre défilement et retour à la ligne sur les blocs aux lignes longues."
+      expand_button: "Afficher un bouton qui ouvre un bloc long sur toute sa hauteur."
       excluded_languages: "Les blocs dans ces langages ne sont pas modifiés. Indiquez les langages que d'autres composants transforment en diagrammes."
       max_lines: "Nombre maximal de lignes de code à numéroter dans un message. Un bloc qui dépasserait cette limite reste tel que Discourse l'affiche, avec une courte note."
   limit:
@@ -19,6 +21,13 @@ fr:
     blocks: "Non numéroté à partir d'ici : ce message dépasse la limite de blocs de code (%{limit})."
     markup: "Non numéroté : trop de mises en forme s'étendent sur plusieurs lignes de ce bloc."
   wrap_button: "Retour à la ligne automatique"
+  expand:
+    open:
+      one: "Afficher %{count} ligne entière"
+      many: "Afficher les %{count} de lignes"
+      other: "Afficher les %{count} lignes"
+    close: "Afficher moins"
+  conflict: "Un autre composant ou un script collé a numéroté ce bloc en premier, donc Code Lines n'y touche pas. Désactivez l'un des deux. Seuls les administrateurs voient ceci."
   pick:
     start: "Sélectionner des lignes de code"
     menu: "Lignes sélectionnées"
@@ -38,6 +47,8 @@ fr:
   references:
     gone: "Ces lignes ne figurent plus dans le message."
     code_by: "%{lines} du code de %{username}"
+    other_number: "Le texte l'appelle ligne %{number}."
+    edited: "Le message contenant le code a été modifié depuis."
     more:
       one: "%{count} ligne de plus"
       many: "%{count} de lignes de plus"
@@ -45,6 +56,14 @@ fr:
     mentions:
       line: "ligne %{from}|ligne n°%{from}|ligne n° %{from}|%{from}e ligne|%{from}ème ligne"
       lines: "lignes %{from}-%{to}|lignes %{from} à %{to}|lignes %{from} a %{to}|ligne %{from} à %{to}|ligne %{from} à la ligne %{to}"
+  changes:
+    compare:
+      post: "Comparer avec le message %{post} de %{username}"
+      block: "Comparer avec le bloc de code %{block} de ce message"
+    original:
+      post: "Modifications depuis le message %{post} de %{username}"
+      block: "Modifications depuis le bloc de code %{block} de ce message"
+    removed: "Supprimé : %{text}"
   preferences:
     title: "Blocs de code"
     instructions: "Ces choix s'appliquent immédiatement, sur cet appareil uniquement."
@@ -74,6 +93,7 @@ fr:
       ins: "Ajouté"
       del: "Supprimé"
       clear: "Réinitialiser"
+      title: "Titre…"
     form:
       open: "Options du bloc de code"
       title: "Titre"

@@ -10,8 +10,10 @@ ja:
       show_in_preview: "入力中のコードに、プレビューとリッチテキストエディターで行番号を付けます。投稿には影響しません。"
       show_language: "タイトルのないブロックの上に言語名を表示します。"
       line_links: "閲覧者が行番号で行を選択し、リンク作成、コピー、引用を行えるようにします。"
-      link_line_mentions: "投稿内の「14行目」などの語句を該当するコードにリンクします。line_links が必要です。"
+      link_line_mentions: "エラーや「14行目」などの語句を、該当するコードの行にリンクします。line_links が必要です。"
+      show_changes: "コードが変更されて再投稿されたとき、変更された行に印を付け、以前の版と比較できるようにします。"
       wrap_button: "長い行があるブロックに、スクロールと折り返しを切り替えるボタンを表示します。"
+      expand_button: "縦に長いブロックを全体の高さまで開くボタンを表示します。"
       excluded_languages: "これらの言語のブロックは変更しません。他のコンポーネントが図に変換する言語を指定してください。"
       max_lines: "1 件の投稿で行番号を付けるコードの最大行数です。この上限を超えるブロックは Discourse の表示のままとなり、短い注記が付きます。"
   limit:
@@ -19,6 +21,11 @@ ja:
     blocks: "これ以降は行番号なし: この投稿はコードブロック数の上限 (%{limit}) を超えています。"
     markup: "行番号なし: このブロックには複数の行にまたがる書式が多すぎます。"
   wrap_button: "長い行を折り返す"
+  expand:
+    open:
+      other: "%{count} 行すべてを表示"
+    close: "表示を減らす"
+  conflict: "別のコンポーネントまたは貼り付けられたスクリプトが先に行番号を付けたため、Code Lines はこのブロックを変更しません。どちらか一方を無効にしてください。これは管理者にのみ表示されます。"
   pick:
     start: "コードの行を選択"
     menu: "選択した行"
@@ -38,12 +45,22 @@ ja:
   references:
     gone: "これらの行はもう投稿にありません。"
     code_by: "%{username} のコードの %{lines}"
+    other_number: "本文では %{number} 行目と書かれています。"
+    edited: "これが書かれた後に、コードの投稿が編集されています。"
     more:
       other: "他 %{count} 行"
     # Without 目, "14行" is a count of lines.
     mentions:
       line: "%{from}行目"
       lines: "%{from}〜%{to}行目|%{from}行〜%{to}行目|%{from}行目〜%{to}行目|%{from}から%{to}行目|%{from}行から%{to}行目|%{from}行目から%{to}行目"
+  changes:
+    compare:
+      post: "%{username} の投稿 %{post} と比較"
+      block: "この投稿のコードブロック %{block} と比較"
+    original:
+      post: "%{username} の投稿 %{post} からの変更"
+      block: "この投稿のコードブロック %{block} からの変更"
+    removed: "削除: %{text}"
   preferences:
     title: "コードブロック"
     instructions: "これらの設定は、このデバイスにのみすぐに適用されます。"
@@ -73,6 +90,7 @@ ja:
       ins: "追加行"
       del: "削除行"
       clear: "マーク解除"
+      title: "タイトル…"
     form:
       open: "コードブロックのオプション"
       title: "タイトル"

@@ -10,8 +10,10 @@ pt_BR:
       show_in_preview: "Numerar o código enquanto ele é escrito, na pré-visualização e no editor de rich text. As postagens não são afetadas."
       show_language: "Exibir a linguagem acima dos blocos sem título."
       line_links: "Permitir que os leitores selecionem linhas pelos números para copiá-las, citá-las ou criar links para elas."
-      link_line_mentions: "Vincular expressões como “linha 14” em uma postagem ao código a que se referem. Requer line_links."
+      link_line_mentions: "Vincular erros, e expressões como “linha 14”, às linhas de código a que se referem. Requer line_links."
+      show_changes: "Quando um código é postado de novo com alterações, marcar as linhas alteradas e oferecer uma comparação com a versão anterior."
       wrap_button: "Exibir um botão que alterna entre rolagem e quebra de linha nos blocos com linhas longas."
+      expand_button: "Exibir um botão que abre um bloco alto por inteiro."
       excluded_languages: "Blocos nestas linguagens não são alterados. Liste as linguagens que outros componentes transformam em diagramas."
       max_lines: "Máximo de linhas de código numeradas em uma postagem. Um bloco que ultrapassaria esse limite fica como o Discourse o exibe, com uma breve nota."
   limit:
@@ -19,6 +21,13 @@ pt_BR:
     blocks: "Sem numeração a partir daqui: esta postagem ultrapassa o limite de blocos de código (%{limit})."
     markup: "Sem numeração: este bloco tem formatação demais abrangendo várias linhas."
   wrap_button: "Quebrar linhas longas"
+  expand:
+    open:
+      one: "Exibir %{count} linha inteira"
+      many: "Exibir os %{count} de linhas"
+      other: "Exibir as %{count} linhas"
+    close: "Exibir menos"
+  conflict: "Outro componente ou um script colado numerou este bloco antes, por isso o Code Lines não o altera. Desative um dos dois. Somente administradores veem isto."
   pick:
     start: "Selecionar linhas de código"
     menu: "Linhas selecionadas"
@@ -38,6 +47,8 @@ pt_BR:
   references:
     gone: "Essas linhas não estão mais na postagem."
     code_by: "%{lines} do código de %{username}"
+    other_number: "O texto a chama de linha %{number}."
+    edited: "A postagem do código foi editada depois que isto foi escrito."
     more:
       one: "Mais %{count} linha"
       many: "Mais %{count} de linhas"
@@ -45,6 +56,14 @@ pt_BR:
     mentions:
       line: "linha %{from}|%{from}ª linha"
       lines: "linhas %{from}-%{to}|linhas %{from} a %{to}|linhas %{from} à %{to}|linhas %{from} até %{to}|linha %{from} a %{to}|linha %{from} à %{to}|linha %{from} à linha %{to}|linha %{from} até %{to}|linha %{from} até a %{to}|linha %{from} até a linha %{to}"
+  changes:
+    compare:
+      post: "Comparar com a postagem %{post} de %{username}"
+      block: "Comparar com o bloco de código %{block} desta postagem"
+    original:
+      post: "Alterações desde a postagem %{post} de %{username}"
+      block: "Alterações desde o bloco de código %{block} desta postagem"
+    removed: "Removido: %{text}"
   preferences:
     title: "Blocos de código"
     instructions: "Estas opções são aplicadas na hora, apenas neste dispositivo."
@@ -74,6 +93,7 @@ pt_BR:
       ins: "Incluído"
       del: "Removido"
       clear: "Desmarcar"
+      title: "Título…"
     form:
       open: "Opções do bloco de código"
       title: "Título"

@@ -10,8 +10,10 @@ zh_CN:
       show_in_preview: "编写代码时，在预览和富文本编辑器中显示行号。不影响帖子。"
       show_language: "在没有标题的代码块上方显示语言名称。"
       line_links: "允许读者通过行号选择代码行，然后链接、复制或引用。"
-      link_line_mentions: "将帖子中“第14行”之类的文字链接到所指的代码。需要启用 line_links。"
+      link_line_mentions: "将错误信息以及“第14行”之类的文字链接到所指的代码行。需要启用 line_links。"
+      show_changes: "代码修改后再次发布时，标出更改的行，并提供与早先版本的比较。"
       wrap_button: "在含有长行的代码块上显示按钮，用于在滚动和自动换行之间切换。"
+      expand_button: "显示用于将较高的代码块完整展开的按钮。"
       excluded_languages: "这些语言的代码块保持原样。请列出会被其他组件转换为图表的语言。"
       max_lines: "一个帖子中最多为多少行代码显示行号。会超出此上限的代码块将保持 Discourse 原有的显示方式，并附上简短说明。"
   limit:
@@ -19,6 +21,11 @@ zh_CN:
     blocks: "从此处起未显示行号：此帖子超出了代码块数量上限 (%{limit})。"
     markup: "未显示行号：此代码块中跨行的格式过多。"
   wrap_button: "长行自动换行"
+  expand:
+    open:
+      other: "显示全部 %{count} 行"
+    close: "收起"
+  conflict: "另一个组件或粘贴的脚本已先为此代码块添加行号，因此 Code Lines 不再处理它。请停用其中之一。仅管理员可见。"
   pick:
     start: "选择代码行"
     menu: "所选代码行"
@@ -38,12 +45,22 @@ zh_CN:
   references:
     gone: "帖子中已没有这些代码行。"
     code_by: "%{username} 的代码%{lines}"
+    other_number: "文中称其为第 %{number} 行。"
+    edited: "代码所在的帖子在此之后被编辑过。"
     more:
       other: "还有 %{count} 行"
     # Without 第, "14行" is a count of lines.
     mentions:
       line: "第%{from}行"
       lines: "第%{from}-%{to}行|第%{from}行-%{to}行|第%{from}行-第%{to}行|第%{from}到%{to}行|第%{from}到第%{to}行|第%{from}行到%{to}行|第%{from}行到第%{to}行|第%{from}至%{to}行|第%{from}至第%{to}行|第%{from}行至%{to}行|第%{from}行至第%{to}行"
+  changes:
+    compare:
+      post: "与 %{username} 的帖子 %{post} 比较"
+      block: "与此帖子的代码块 %{block} 比较"
+    original:
+      post: "相对于 %{username} 的帖子 %{post} 的更改"
+      block: "相对于此帖子的代码块 %{block} 的更改"
+    removed: "已删除：%{text}"
   preferences:
     title: "代码块"
     instructions: "这些选项会立即生效，且仅适用于此设备。"
@@ -73,6 +90,7 @@ zh_CN:
       ins: "已添加"
       del: "已移除"
       clear: "清除标记"
+      title: "标题…"
     form:
       open: "代码块选项"
       title: "标题"

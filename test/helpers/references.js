@@ -1,5 +1,5 @@
-import { readBlocks, settleBlocks } from "../../discourse/lib/references/homes";
-import { cooked, SETTINGS } from "./blocks";
+import { parseBlocks } from "../../discourse/lib/references/source-blocks";
+import { SETTINGS } from "./blocks";
 
 /** A cooked block of `text`. `options` are those of its fence. */
 export function fenced(text, options = {}) {
@@ -13,16 +13,13 @@ export function fenced(text, options = {}) {
 
 /** The blocks of a post with id 7. */
 export function blocksOf(...html) {
-  const root = cooked(html.join(""));
-
-  settleBlocks(root, { id: 7 }, SETTINGS);
-  return readBlocks(root, 7, SETTINGS);
+  return parseBlocks({ id: 7, cooked: html.join("") }, SETTINGS);
 }
 
 /** What was found, as "block:from-to", with a star if it has changed. */
 export function placeOf(found) {
   return (
     found &&
-    `${found.block.place}:${found.from}-${found.to}${found.changed ? "*" : ""}`
+    `${found.block.position}:${found.from}-${found.to}${found.changed ? "*" : ""}`
   );
 }

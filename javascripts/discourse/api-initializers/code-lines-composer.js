@@ -1,103 +1,96 @@
+import { setOwner } from "@ember/owner";
 import { schedule } from "@ember/runloop";
+import { service } from "@ember/service";
 import { apiInitializer } from "discourse/lib/api";
 
-import { parseAsync } from "discourse/lib/text";
-import CodeLinesForm from "../components/code-lines-form";
-import { lifetimeOf, loadHighlighter, say } from "../core";
-import { changeBlock, findBlock, markActions } from "../lib/composer/author";
-
-import { noteBlocks, OWN_CODE } from "../lib/composer/preview";
-import { RICH_BLOCKS } from "../lib/composer/rich-blocks";
-import { codeLinesPlugin } from "../lib/composer/rich-editor";
-import { convertAfterPaste } from "../lib/composer/textarea";
+import { convertAfterPaste } from "../lib/composer/paste";
+import { OWN_CODE } from "../lib/composer/preview-blocks";
+import { keepNotes } from "../lib/composer/preview-notes";
+import { codeLinesPlugin } from "../lib/composer/rich-plugin";
+import { RICH_BLOCKS } from "../lib/composer/rich-surface";
 import { PREVIEW, TEXTAREA, TOOLBAR } from "../lib/forum/editor";
+import { lifetimeOf } from "../lib/lifetime";
+import { LINE_SPANS } from "../lib/picking/line-spans";
 
-import { SPANS } from "../lib/picking/surface";
+class ComposerSetup {
+  @service("code-lines-composer") composer;
+  @service("code-lines-marking") marking;
+  @service("code-lines-pick") picker;
 
-export default apiInitializer((api) => {
-  const lookup = (name) => api.container.lookup(`service:${name}`);
-  const pick = lookup("code-lines-pick");
-
-  const composer = {
-    settings,
-    defaultLanguage: lookup("site-settings").default_code_lang,
-    pick,
-    preferences: lookup("code-lines-preferences"),
-    parse: (markdown) => loadLanguages().then(() => parseAsync(markdown)),
-    say,
-    alert: (message) => lookup("dialog").alert(message),
-  };
-
-  /** Some headers can be converted only with highlight.js's names at hand. */
-  async function loadLanguages() {
-    composer.getLanguage = (
-      await loadHighlighter(lookup("session"))
-    )?.getLanguage;
+  constructor(owner) {
+    setOwner(this, owner);
   }
 
-  const actions = (lines) => markActions(lines, composer);
+  install(api) {
+    this.#offerPicking();
 
-  pick.offer({
-    ...SPANS,
-    blocks: `${PREVIEW} ${OWN_CODE}.lines-number`,
-    actions,
-  });
-  pick.offer({ ...RICH_BLOCKS, actions });
+    api.addComposerToolbarPopupMenuOption({
+      icon: "sliders",
+      label: themePrefix("composer.form.open"),
+      shortcut: "Shift+O",
+      condition: () => true,
+      action: () => this.#openForm(),
+    });
 
-  api.addComposerToolbarPopupMenuOption({
-    icon: "sliders",
-    label: themePrefix("composer.form.open"),
-    shortcut: "Shift+O",
-    condition: () => true,
+    api.registerRichEditorExtension({
+      plugins: (params) => {
+        void this.composer.loadLanguages();
+        return codeLinesPlugin(params, this.composer, () =>
+          this.picker.forget()
+        );
+      },
+    });
 
-    async action() {
-      const toolbar = document.querySelector(TOOLBAR);
-      const block = await findBlock(toolbar, composer);
+    api.decorateCookedElement((root) => this.#addNotes(root));
 
-      if (block) {
-        lookup("menu").show(toolbar, {
-          identifier: "code-lines-form",
-          component: CodeLinesForm,
-          placement: "top-start",
-          autofocus: true,
-          modalForMobile: true,
-          onClose: block.focus,
-          data: { block, toolbar, composer },
-        });
-      }
-    },
-  });
+    // Core has no hook for a paste into the Markdown editor.
+    document.addEventListener("paste", (event) => this.#onPaste(event), {
+      capture: true,
+      signal: lifetimeOf(api.container),
+    });
+  }
 
-  api.registerRichEditorExtension({
-    plugins(params) {
-      void loadLanguages();
-      return codeLinesPlugin(params, composer);
-    },
-  });
+  #offerPicking() {
+    const actions = (pick) => this.marking.actionsFor(pick);
 
-  api.decorateCookedElement((preview) => {
+    this.picker.offer({
+      ...LINE_SPANS,
+      blocks: `${PREVIEW} ${OWN_CODE}.lines-number`,
+      actions,
+    });
+    this.picker.offer({ ...RICH_BLOCKS, actions });
+  }
+
+  async #openForm() {
+    const toolbar = document.querySelector(TOOLBAR);
+
+    if (toolbar) {
+      await this.marking.openForm(toolbar, () =>
+        this.composer.blockAtCaret(toolbar)
+      );
+    }
+  }
+
+  #addNotes(root) {
     if (
       settings.show_in_preview &&
-      preview.matches(PREVIEW) &&
-      preview.querySelector(OWN_CODE)
+      root.matches(PREVIEW) &&
+      root.querySelector(OWN_CODE)
     ) {
       // Only then is the preview beside its field.
       schedule("afterRender", () =>
-        noteBlocks(preview, composer, (code) =>
-          changeBlock(code, () => ({}), composer, true)
-        )
+        keepNotes(root, this.composer, (code) => this.composer.convert(code))
       );
     }
-  });
+  }
 
-  // Core has no hook for a paste into the Markdown editor.
-  document.addEventListener(
-    "paste",
-    ({ target }) => {
-      if (target instanceof HTMLTextAreaElement && target.matches(TEXTAREA)) {
-        convertAfterPaste(target, composer);
-      }
-    },
-    { capture: true, signal: lifetimeOf(api.container) }
-  );
+  #onPaste({ target }) {
+    if (target instanceof HTMLTextAreaElement && target.matches(TEXTAREA)) {
+      convertAfterPaste(target, this.composer);
+    }
+  }
+}
+
+export default apiInitializer((api) => {
+  new ComposerSetup(api.container).install(api);
 });

@@ -1,56 +1,65 @@
-import { schedule } from "@ember/runloop";
 import { apiInitializer } from "discourse/lib/api";
 import CodeLinesPreferences from "../components/code-lines-preferences";
-import { say } from "../core";
-import { preOf } from "../lib/blocks/elements";
-import { COOKED_CODE, inQuote } from "../lib/forum/cooked";
+import ArrivalsDecorator from "../decorators/arrivals";
+import BlocksDecorator from "../decorators/blocks";
+import ChangesDecorator from "../decorators/changes";
+import ConflictsDecorator from "../decorators/conflicts";
+
+import ExpandingDecorator from "../decorators/expanding";
+import LinksDecorator, { LINE_LINK } from "../decorators/links";
+import MentionsDecorator from "../decorators/mentions";
+import PickingDecorator from "../decorators/picking";
+import QuotesDecorator from "../decorators/quotes";
+import { HIGHLIGHTER_PLUGIN } from "../lib/blocks/highlighting";
+import { decoratedPost, inQuote } from "../lib/forum/cooked";
 import { PREVIEW } from "../lib/forum/editor";
 import { PREFERENCES_OUTLET } from "../lib/forum/page";
-import { addPickButton } from "../lib/picking/keyboard";
-import { settleBlocks } from "../lib/references/homes";
-import { referenceDecorator, REFERENCES } from "../references/decorate";
 
 export default apiInitializer((api) => {
-  const lookup = (name) => api.container.lookup(`service:${name}`);
+  const owner = api.container;
+  const blocks = new BlocksDecorator(owner);
 
-  const decorateBlocks = (root) => lookup("code-lines-blocks").decorate(root);
-  const decorateReferences = referenceDecorator(lookup);
+  // The blocks come first, since the others work on their lines.
+  const forCode = [
+    blocks,
+    new ConflictsDecorator(owner),
+    new ExpandingDecorator(owner),
+    new PickingDecorator(owner),
+    new QuotesDecorator(owner),
+    new LinksDecorator(owner),
+    new ChangesDecorator(owner),
+  ];
 
-  // It has to be listening before the first page is shown.
-  const links = lookup("code-lines-links");
+  const forEveryPost = [
+    new ArrivalsDecorator(owner),
+    new MentionsDecorator(owner),
+  ];
 
   api.decorateCookedElement((root, helper) => {
-    if (root.matches(PREVIEW) && !settings.show_in_preview) {
+    if (!settings.show_in_preview && root.matches(PREVIEW)) {
       return;
     }
 
-    // Most posts are only prose, and cost this one query.
-    const plain = !root.querySelector(`${COOKED_CODE}, ${REFERENCES}`);
-    const blocks = plain ? [] : decorateBlocks(root);
-    const model = helper?.getModel?.();
-    const post = model?.post_number && model.url ? model : undefined;
+    const post = decoratedPost(helper);
 
-    if (post && blocks[0]) {
-      settleBlocks(root, post, settings);
+    if (mayShowCode(root)) {
+      forCode.forEach((decorator) => decorator.decorate(root, post));
     }
-
-    if (post && settings.line_links) {
-      blocks.forEach((code) => preOf(code).classList.add("lines-pickable"));
-
-      if (!inQuote(root)) {
-        if (blocks[0]) {
-          addPickButton(root, say("pick.start"), lookup("code-lines-pick"));
-        }
-        schedule("afterRender", () => links.postRendered(post));
-      }
-    }
-
-    decorateReferences(root, plain, post);
+    forEveryPost.forEach((decorator) => decorator.decorate(root, post));
   });
 
-  api.decorateChatMessage?.((root) => {
-    decorateBlocks(root);
-  });
+  api.registerHighlightJSPlugin(HIGHLIGHTER_PLUGIN);
 
+  api.decorateChatMessage?.((root) => blocks.decorate(root));
+
+  // Core's types ask for a classic component, though any kind will do.
   api.renderInOutlet(PREFERENCES_OUTLET, CodeLinesPreferences);
+
+  // This service has to be listening before the first page is shown.
+  owner.lookup("service:code-lines-links");
 });
+
+/** A onebox that is decorated on its own has its link outside its root. */
+function mayShowCode(root) {
+  return root.querySelector(`pre, ${LINE_LINK}`) !== null || inQuote(root);
+}

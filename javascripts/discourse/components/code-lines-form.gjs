@@ -1,82 +1,114 @@
 import Component from "@glimmer/component";
 import { on } from "@ember/modifier";
+import { service } from "@ember/service";
 import CoreForm from "discourse/components/form";
-
-import { say } from "../core";
-import { changeBlock, findBlock } from "../lib/composer/author";
+import { i18n } from "discourse-i18n";
 
 import { readOption } from "../lib/fences/options";
-import { questions } from "./code-lines-preferences";
+import { QUESTIONS } from "../lib/preferences/choices";
 
+// Core publishes no types for FormKit.
 const Form = CoreForm;
+
+/** FormKit would take an empty value for a field that was left out. */
+const FORUM_DEFAULT = {
+  value: "default",
+  label: "preferences.default",
+};
 
 /** From 2026.3 a field yields the one control that its `@type` names. */
 function controlOf(field, choices) {
   return field.Control ?? (choices ? field.Select : field.Input);
 }
 
+function selectFor({ name, title, choices }) {
+  return {
+    name,
+    title: i18n(themePrefix(title)),
+    choices: [FORUM_DEFAULT, ...choices],
+  };
+}
+
 export default class CodeLinesForm extends Component {
+  @service("code-lines-composer") composer;
+  @service("code-lines-pick") picker;
+
   values = toValues(this.args.data.block.options);
 
   fields = [
-    this.#input("title"),
-    this.#input("start"),
-    ...questions("default"),
+    this.#inputFor("title"),
+    this.#inputFor("start"),
+    ...QUESTIONS.map(selectFor),
   ];
 
   /** Either button sends the form, so what was typed is never lost. */
-  notePress = (event) => {
-    this.#thenPick = event.target.matches(".btn-default");
+  rememberButton = ({ target }) => {
+    this.#picksAfterwards =
+      target instanceof Element && target.matches(".btn-default");
   };
 
   submit = async (values) => {
-    const { data, close } = this.args;
-    const { toolbar, composer } = data;
+    const { composer, picker } = this;
+    const { findBlock } = this.args.data;
 
-    await close();
-    await changeBlock(toolbar, () => toOptions(values), composer);
+    await this.args.close();
 
-    const caret = this.#thenPick && (await findBlock(toolbar, composer))?.caret;
+    // An upload may have changed the draft since the form opened.
+    const block = await findBlock();
+    if (!block) {
+      return;
+    }
+
+    composer.change(block, toOptions(values));
+
+    // The change has had the editor draw the block anew.
+    const caret = this.#picksAfterwards
+      ? (await findBlock())?.caret
+      : undefined;
+
     if (caret) {
       // The form closes late in a run loop, too late for a menu to render in it.
-      requestAnimationFrame(() => composer.pick.begin(...caret));
+      requestAnimationFrame(() => picker.begin(caret.code, caret.index));
     }
   };
 
-  #thenPick = false;
+  #picksAfterwards = false;
 
-  #input(name) {
-    const title = say(`composer.form.${name}`);
+  #inputFor(name) {
+    const title = i18n(themePrefix(`composer.form.${name}`));
+    const message = i18n(themePrefix(`composer.form.bad_${name}`));
 
     return {
       name,
       title,
       validate: (_, value, form) => {
-        const option = toOptions({ [name]: value })[name];
-
-        if (
-          value?.trim() &&
-          (option === undefined ||
-            !this.args.data.block.edited({ [name]: option }))
-        ) {
-          form.addError(name, {
-            title,
-            message: say(`composer.form.bad_${name}`),
-          });
+        if (value?.trim() && !this.#canBeWritten(name, value)) {
+          form.addError(name, { title, message });
         }
       },
     };
   }
 
+  #canBeWritten(name, value) {
+    const option = toOptions({ [name]: value })[name];
+
+    return (
+      option !== undefined &&
+      this.args.data.block.edited({ [name]: option }) !== undefined
+    );
+  }
+
   <template>
     <Form
-      aria-label={{say "composer.form.open"}}
+      aria-label={{i18n (themePrefix "composer.form.open")}}
       class="code-lines-form"
       @data={{this.values}}
       @onSubmit={{this.submit}}
-      {{on "click" this.notePress}}
+      {{on "click" this.rememberButton}}
       as |form|
     >
+      <h2>{{i18n (themePrefix "composer.form.open")}}</h2>
+
       {{#each this.fields as |spec|}}
         <form.Field
           @format="full"
@@ -90,9 +122,9 @@ export default class CodeLinesForm extends Component {
           {{#let (controlOf field spec.choices) as |Widget|}}
             <Widget as |menu|>
               {{#each spec.choices as |choice|}}
-                <menu.Option
-                  @value={{choice.value}}
-                >{{choice.label}}</menu.Option>
+                <menu.Option @value={{choice.value}}>{{i18n
+                    (themePrefix choice.label)
+                  }}</menu.Option>
               {{/each}}
             </Widget>
           {{/let}}
@@ -100,12 +132,12 @@ export default class CodeLinesForm extends Component {
       {{/each}}
 
       <form.Actions>
-        <button class="btn btn-primary" type="submit">{{say
-            "composer.form.apply"
+        <button class="btn btn-primary" type="submit">{{i18n
+            (themePrefix "composer.form.apply")
           }}</button>
         {{#if @data.block.caret}}
-          <button class="btn btn-default" type="submit">{{say
-              "composer.form.pick"
+          <button class="btn btn-default" type="submit">{{i18n
+              (themePrefix "composer.form.pick")
             }}</button>
         {{/if}}
       </form.Actions>
@@ -114,13 +146,14 @@ export default class CodeLinesForm extends Component {
 }
 
 function toValues(options) {
-  const { title, start, lines, overflow = "default" } = options;
+  const { title, start, lines, overflow } = options;
+  const numbers = lines ? "show" : "hide";
 
   return {
     title,
     start: start?.toString(),
-    numbers: lines === undefined ? "default" : lines ? "show" : "hide",
-    overflow,
+    numbers: lines === undefined ? FORUM_DEFAULT.value : numbers,
+    overflow: overflow ?? FORUM_DEFAULT.value,
   };
 }
 
@@ -131,7 +164,7 @@ function toOptions(values) {
   return {
     title: title?.trim() || undefined,
     start: readOption("start", start?.trim() ?? "")?.start,
-    lines: numbers === "default" ? undefined : numbers === "show",
+    lines: numbers === FORUM_DEFAULT.value ? undefined : numbers === "show",
     overflow: readOption("overflow", overflow ?? "")?.overflow,
   };
 }

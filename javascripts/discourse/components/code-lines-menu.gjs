@@ -1,134 +1,152 @@
 import Component from "@glimmer/component";
+import { tracked } from "@glimmer/tracking";
 import { on } from "@ember/modifier";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
-import { say } from "../core";
-import { languageOf } from "../lib/blocks/elements";
-import { sourceOf } from "../lib/blocks/fullscreen";
+import { i18n } from "discourse-i18n";
+import { originalOf } from "../lib/blocks/fullscreen";
+import { fenceForQuote } from "../lib/fences/quote";
 import { closeModalAround } from "../lib/forum/page";
-import {
-  fenceForQuote,
-  indexesOf,
-  numbersOf,
-  textOfPick,
-} from "../lib/picking/pick";
 
-function readersActions(pick, picker, quoter) {
-  const { path, post } = picker;
+import { indexesOf, numbersOf, textOfPick } from "../lib/picking/pick";
 
-  const copy = (text, done) =>
-    clipboardCopy(text).then(
-      () => picker.report(done),
-      () => picker.report("copy_failed")
-    );
-
-  function quote() {
-    const { code } = pick;
-    const fence = fenceForQuote(
-      textOfPick(pick),
-      languageOf(sourceOf(code)),
-      numbersOf(pick).from
-    );
-
-    // The composer would open behind the fullscreen modal.
-    closeModalAround(code);
-    quoter.quote(post, fence).catch(() => picker.report("quote_failed"));
-  }
-
-  return [
-    path && {
-      name: "link",
-      icon: "link",
-      label: "pick.copy_link",
-      run: () => copy(new URL(getURL(path), location.href).href, "link_copied"),
-    },
-    {
-      name: "copy",
-      icon: "copy",
-      label: "pick.copy_lines",
-      run: () => copy(textOfPick(pick), "lines_copied"),
-    },
-    post?.topic?.details?.can_create_post && {
-      name: "quote",
-      icon: "quote-left",
-      label: "pick.quote",
-      run: quote,
-    },
-  ].filter((action) => !!action);
-}
+import { languageForQuote } from "../lib/references/quotes";
 
 export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") picker;
   @service("code-lines-quote") quoter;
 
+  /** The pick that was last copied from. */
+  @tracked copied;
+
   clear = () => this.picker.clear();
 
-  get status() {
-    const { current, outcome, surface } = this.picker;
-    const { from, to } = indexesOf(current);
-    const first = surface.first(current.code);
+  /** The stylesheet then leaves time to read the outcome, and fades the menu. */
+  isDone = (pick) => pick === this.copied;
 
-    return say(`pick.${outcome ?? (from === to ? "line" : "lines")}`, {
+  statusOf = (pick) => {
+    const { outcome, surface } = this.picker;
+    const { from, to } = indexesOf(pick);
+    const first = surface.first(pick.code);
+    const key = outcome ?? (from === to ? "line" : "lines");
+
+    return i18n(themePrefix(`pick.${key}`), {
       from: first + from,
       to: first + to,
     });
+  };
+
+  actionsFor = (pick) =>
+    this.picker.surface.actions?.(pick) ?? this.#readerActions(pick);
+
+  #readerActions(pick) {
+    const { path, post } = this.picker;
+    const actions = [];
+
+    if (path) {
+      const url = new URL(getURL(path), location.href).href;
+
+      actions.push({
+        name: "link",
+        icon: "link",
+        label: "pick.copy_link",
+        run: () => this.#copy(url, "link_copied"),
+      });
+    }
+
+    actions.push({
+      name: "copy",
+      icon: "copy",
+      label: "pick.copy_lines",
+      run: () => this.#copy(textOfPick(pick), "lines_copied"),
+    });
+
+    if (post?.topic?.details?.can_create_post) {
+      actions.push({
+        name: "quote",
+        icon: "quote-left",
+        label: "pick.quote",
+        run: () => this.#quote(pick, post),
+      });
+    }
+
+    return actions;
   }
 
-  get note() {
-    const { changed, tapped, anchor, head } = this.picker.current;
-
-    if (changed || (tapped && anchor === head)) {
-      return say(changed ? "pick.changed" : "pick.extend");
+  async #copy(text, outcome) {
+    try {
+      await clipboardCopy(text);
+      this.copied = this.picker.current;
+      this.picker.report(outcome);
+    } catch {
+      this.copied = undefined;
+      this.picker.report("copy_failed");
     }
   }
 
-  get items() {
-    const { picker, quoter } = this;
-    const pick = picker.current;
-
-    return (
-      picker.surface.actions?.(pick) ?? readersActions(pick, picker, quoter)
+  async #quote(pick, post) {
+    const fence = fenceForQuote(
+      textOfPick(pick),
+      languageForQuote(originalOf(pick.code)),
+      numbersOf(pick).from
     );
+
+    // The composer would open behind the fullscreen modal.
+    closeModalAround(pick.code);
+    this.copied = undefined;
+
+    try {
+      await this.quoter.quote(post, fence);
+      this.clear();
+    } catch {
+      this.picker.report("quote_failed");
+    }
   }
 
   // Core's icon helper has a different path in each supported release.
   <template>
     {{#if this.picker.current}}
       <div
-        aria-label={{say "pick.menu"}}
-        class="lines-menu"
+        aria-label={{i18n (themePrefix "pick.menu")}}
+        class="lines-menu
+          {{if this.picker.surface.actions '--author'}}
+          {{if this.picker.current.changed '--changed'}}
+          {{if (this.isDone this.picker.current) '--done'}}"
         role="group"
         tabindex="-1"
-        title={{say "pick.keys"}}
+        title={{i18n (themePrefix "pick.keys")}}
+        {{on "animationend" this.clear}}
       >
-        {{#each this.items key="name" as |item|}}
+        {{#each (this.actionsFor this.picker.current) key="name" as |item|}}
           <button
             class="btn btn-flat btn-icon-text lines-menu__{{item.name}}"
-            title={{say item.label}}
+            title={{i18n (themePrefix item.label)}}
             type="button"
             {{on "click" item.run}}
           >
             <svg aria-hidden="true" class="fa d-icon svg-icon"><use
                 href="#{{item.icon}}"
               /></svg>
-            <span class="d-button-label">{{say item.label}}</span>
+            <span class="d-button-label">{{i18n
+                (themePrefix item.label)
+              }}</span>
           </button>
         {{/each}}
-        <div>
-          <span role="status">
-            <span class="lines-menu__status">{{this.status}}</span>
-            {{this.note}}
-          </span>
-          <button
-            class="btn btn-flat no-text lines-menu__clear"
-            title={{say "pick.clear"}}
-            type="button"
-            {{on "click" this.clear}}
-          ><svg aria-hidden="true" class="fa d-icon svg-icon"><use
-                href="#xmark"
-              /></svg></button>
-        </div>
+        <span role="status">
+          <span class="lines-menu__status">{{this.statusOf
+              this.picker.current
+            }}</span>
+          {{if this.picker.current.changed (i18n (themePrefix "pick.changed"))}}
+        </span>
+        <button
+          class="btn btn-flat no-text lines-menu__clear"
+          title={{i18n (themePrefix "pick.clear")}}
+          type="button"
+          {{on "click" this.clear}}
+        ><svg aria-hidden="true" class="fa d-icon svg-icon"><use
+              href="#xmark"
+            /></svg></button>
       </div>
     {{/if}}
   </template>

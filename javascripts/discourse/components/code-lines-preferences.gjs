@@ -1,64 +1,59 @@
 import Component from "@glimmer/component";
+import { fn } from "@ember/helper";
 import { on } from "@ember/modifier";
 import { service } from "@ember/service";
-import { say } from "../core";
-
-/** What a reader may choose. An author has the same choices, in the same words. */
-export function questions(noChoice) {
-  return [
-    ["numbers", "show", "hide"],
-    ["overflow", "scroll", "wrap"],
-  ].map(([name, ...values]) => ({
-    name,
-    title: say(`preferences.${name}.label`),
-    choices: [noChoice, ...values].map((value, index) => ({
-      value,
-      label: say(`preferences.${index ? `${name}.${value}` : "default"}`),
-    })),
-  }));
-}
+import { i18n } from "discourse-i18n";
+import { QUESTIONS } from "../lib/preferences/choices";
 
 export default class CodeLinesPreferences extends Component {
   @service currentUser;
   @service("code-lines-preferences") preferences;
 
+  isChosen = (name, value) => value === (this.preferences.current[name] ?? "");
+
+  choose = (name, { target }) => {
+    if (target instanceof HTMLSelectElement) {
+      this.preferences.change({ [name]: target.value || undefined });
+    }
+  };
+
   /** Staff can open anyone's preferences, but these belong to the device. */
-  get fields() {
-    return (
-      this.args.outletArgs?.model?.id === this.currentUser?.id &&
-      questions("").map(({ name, title, choices }) => ({
-        name,
-        title,
-        choices: choices.map((choice) => ({
-          ...choice,
-          selected: choice.value === (this.preferences.current[name] ?? ""),
-        })),
-        change: (event) =>
-          this.preferences.change({
-            [name]: event.target.value || undefined,
-          }),
-      }))
-    );
+  get isOwnPage() {
+    return this.args.outletArgs?.model?.id === this.currentUser?.id;
   }
 
   <template>
-    {{#if this.fields}}
+    {{#if this.isOwnPage}}
       <fieldset class="control-group lines-preferences">
-        <legend class="control-label">{{say "preferences.title"}}</legend>
-        {{#each this.fields key="name" as |field|}}
+        <legend class="control-label">{{i18n
+            (themePrefix "preferences.title")
+          }}</legend>
+        {{#each QUESTIONS as |question|}}
           <div class="controls">
-            <label for="lines-{{field.name}}">{{field.title}}</label>
-            <select id="lines-{{field.name}}" {{on "change" field.change}}>
-              {{#each field.choices key="value" as |choice|}}
+            <label for="lines-{{question.name}}">
+              {{i18n (themePrefix question.title)}}
+            </label>
+            <select
+              id="lines-{{question.name}}"
+              {{on "change" (fn this.choose question.name)}}
+            >
+              <option selected={{this.isChosen question.name ""}} value="">
+                {{i18n (themePrefix "preferences.default")}}
+              </option>
+              {{#each question.choices as |choice|}}
                 <option
-                  selected={{choice.selected}}
+                  selected={{this.isChosen question.name choice.value}}
                   value={{choice.value}}
-                >{{choice.label}}</option>
+                >
+                  {{i18n (themePrefix choice.label)}}
+                </option>
               {{/each}}
             </select>
           </div>
         {{/each}}
-        <div class="instructions">{{say "preferences.instructions"}}</div>
+        <div class="instructions">{{i18n
+            (themePrefix "preferences.instructions")
+          }}</div>
       </fieldset>
     {{/if}}
   </template>

@@ -1,63 +1,63 @@
 import { next, schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
+
+import { ajax } from "discourse/lib/ajax";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import DiscourseURL from "discourse/lib/url";
-import { lifetimeOf, say } from "../core";
-import { carriedFragment, followNavigation } from "../lib/forum/navigation";
+
+import { i18n } from "discourse-i18n";
+import {
+  cancelAddressRewrite,
+  carriedFragment,
+  followNavigation,
+  locatePost,
+} from "../lib/forum/navigation";
 import { addressOf, findPost, postNumberOf } from "../lib/forum/posts";
+import { lifetimeOf } from "../lib/lifetime";
+
 import { parseFragment } from "../lib/references/fragment";
-import { pickOf, reveal } from "../lib/references/picks";
+import { pickForLink, revealPick } from "../lib/references/picks";
 
 /** Takes a reader who opens a link to lines to those lines. */
 export default class CodeLinesLinks extends Service {
-  @service("code-lines-pick") pick;
+  @service("code-lines-pick") picker;
+  @service appEvents;
+  @service router;
+  @service toasts;
 
-  #isNested;
-  #sayGone;
+  #owner;
+  #topic;
 
-  /** Opens a link again, if its post was not rendered the first time. */
-  #retry;
+  /** Of the link being followed. Core may drop it from the address on the way. */
+  #carriedFragment;
+
+  /** A link that is waiting for its post to be rendered. */
+  #pending;
 
   // The router and the events end with the app, as this service does.
   constructor(owner) {
     super(owner);
+    this.#owner = owner;
 
-    const lookup = (name) => owner.lookup(`service:${name}`);
-    let carried;
-
-    lookup("router").on("routeDidChange", (transition) => {
-      carried = carriedFragment(transition);
-      this.#retry = undefined;
-      this.pick.forget();
+    this.router.on("routeDidChange", (transition) => {
+      this.#carriedFragment = carriedFragment(transition);
+      this.#pending = undefined;
+      this.picker.forget();
     });
 
-    this.#isNested = followNavigation(
-      lookup("app-events"),
-      // Core sets the address in the next run loop.
-      (postNumber) =>
-        next(() =>
-          schedule("afterRender", () => {
-            this.#open(
-              carried ?? location.hash.slice(1),
-              postNumber ?? addressOf(location)[1]
-            );
-            carried = undefined;
-          })
-        ),
-      // The reader may be on the way to other lines, which the address then names.
-      (post) =>
-        next(
-          () =>
-            post.id === this.pick.post?.id &&
-            this.pick.path.endsWith(location.hash) &&
-            this.pick.syncAddress()
-        )
-    );
-
-    this.#sayGone = () =>
-      lookup("toasts").default({
-        data: { message: say("references.gone") },
-      });
+    // Core sets the address in the run loop after it announces a post.
+    followNavigation(this.appEvents, {
+      topicLoaded: (topic) => {
+        this.#topic = topic;
+      },
+      arrived: (postNumber) =>
+        next(() => schedule("afterRender", () => this.#onArrival(postNumber))),
+      scrolled: (newPost) => {
+        if (this.picker.current) {
+          next(() => this.#keepLinkInAddress(newPost));
+        }
+      },
+    });
 
     addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
       signal: lifetimeOf(this),
@@ -69,69 +69,165 @@ export default class CodeLinesLinks extends Service {
    * edited one anew, perhaps without the picked lines.
    */
   postRendered(post) {
-    const picked = post && post.id === this.pick.post?.id;
+    const hadPick = post !== undefined && post.id === this.picker.post?.id;
 
-    this.#retry?.();
-    this.pick.restore();
+    if (this.#pending) {
+      const { fragment, arrivedAt } = this.#pending;
+      this.#open(fragment, { arrivedAt, isLate: true });
+    }
 
-    if (picked && !this.pick.current) {
-      this.#sayGone();
+    this.picker.restore();
+
+    if (hadPick && !this.picker.current) {
+      this.#reportGone();
     }
   }
 
-  /** A nested-replies topic may take a link to the post it shows as no move. */
+  /** Goes to the lines that a path leads to. */
+  follow(path) {
+    const [, fragment] = path.split("#");
+
+    if (this.#opensInPlace(fragment)) {
+      this.#open(fragment);
+    } else {
+      this.#carriedFragment = fragment;
+      DiscourseURL.routeTo(path, {});
+    }
+  }
+
+  /** Takes a click on a link from core, if core would leave the page for it. */
   clicked(hash, event) {
-    if (this.#isNested() && !wantsNewWindow(event)) {
-      this.#open(hash.slice(1));
+    const fragment = hash.slice(1);
+
+    if (wantsNewWindow(event)) {
+      return;
+    }
+
+    if (this.#opensInPlace(fragment)) {
+      event.preventDefault();
+      this.#open(fragment);
+    } else {
+      this.#carriedFragment = fragment;
     }
   }
 
-  /**
-   * Core keeps the fragment while it rewrites the address to follow scrolling,
-   * so an address can name one post and link to lines of another. The lines win
-   * if they are there on arrival; later they would pull the reader away.
-   */
-  #open(fragment, arrivedAt, late) {
-    const link = settings.line_links && parseFragment(fragment);
+  /** In a nested topic core opens a post's branch, even if the post is shown. */
+  #opensInPlace(fragment) {
+    const link = linkIn(fragment);
+    return Boolean(this.#topic?.is_nested_view && link && pickForLink(link));
+  }
+
+  #onArrival(postNumber) {
+    this.#open(this.#carriedFragment ?? location.hash.slice(1), {
+      arrivedAt: postNumber ?? addressOf(location).postNumber,
+    });
+    this.#carriedFragment = undefined;
+    void this.#lookElsewhere();
+  }
+
+  /** The post that a link is waiting for may have been moved, or deleted. */
+  async #lookElsewhere() {
+    const fragment = this.#pending?.fragment;
+    const postId = linkIn(fragment ?? "")?.postId;
+    const loaded = this.#topic?.postStream?.posts ?? [];
+
+    if (postId === undefined || loaded.some(({ id }) => id === postId)) {
+      return;
+    }
+
+    const whereabouts = await locatePost(ajax, postId);
+
+    // The reader may have gone on, or the post may have been rendered.
+    if (whereabouts === "unknown" || this.#pending?.fragment !== fragment) {
+      return;
+    }
+
+    if (whereabouts === "gone") {
+      this.picker.syncAddress();
+      this.#reportGone();
+    } else if (whereabouts.topicId !== addressOf(location).topicId) {
+      // The link leaves the old address first, or Back would follow it again.
+      this.picker.syncAddress();
+      next(() => DiscourseURL.routeTo(`${whereabouts.path}#${fragment}`, {}));
+    }
+  }
+
+  /** Core's address names the post at its eye line, which may not be the pick's. */
+  #keepLinkInAddress(newPost) {
+    const { post } = this.picker;
+
+    if (!post || !(post.id === newPost?.id || this.picker.isInSight)) {
+      return;
+    }
+
+    // The reader may be on the way to other lines, which the address then names.
+    const { path } = this.picker;
+    const { pathname, hash } = location;
+
+    if (path === pathname + hash) {
+      cancelAddressRewrite(this.#owner);
+    } else if (path?.endsWith(hash)) {
+      this.picker.syncAddress();
+    }
+  }
+
+  #open(fragment, { arrivedAt, isLate } = {}) {
+    const link = linkIn(fragment);
     const article = link && findPost(link.postId);
 
-    this.#retry =
-      link && !article
-        ? () => this.#open(fragment, arrivedAt, true)
-        : undefined;
+    this.#pending = link && !article ? { fragment, arrivedAt } : undefined;
 
-    if (!article) {
+    if (!link || !article) {
       return;
     }
 
+    // Core keeps the fragment while it rewrites the address to follow scrolling,
+    // so an address can name one post and link to lines of another. The lines win
+    // if they are there on arrival; later they would pull the reader away. Core
+    // also announces a post that was saved, whatever the address says.
     const postNumber = postNumberOf(article);
-    // Core also announces a post that was saved, whatever the address says.
-    const unasked = late || (arrivedAt && this.pick.current);
-    if (unasked && postNumber !== arrivedAt) {
+    const mayBeSave =
+      arrivedAt !== undefined && this.picker.current !== undefined;
+
+    if ((isLate || mayBeSave) && postNumber !== arrivedAt) {
       return;
     }
 
-    const pick = pickOf(link);
+    const pick = pickForLink(link);
 
     if (pick) {
-      // The address has had the fingerprint of the new text since the edit.
-      if (this.pick.path?.endsWith(fragment)) {
-        pick.changed = this.pick.current?.changed;
-      }
-
-      this.pick.show(pick);
-      reveal(pick, fragment);
-      this.pick.syncAddress();
-    } else {
-      this.pick.forget();
-
-      if (link.fingerprint !== undefined) {
-        this.#sayGone();
-      }
+      this.#show(pick, fragment);
+      DiscourseURL.jumpToPost(postNumber, { anchor: fragment });
+      return;
     }
 
-    if (pick || !this.#isNested()) {
-      DiscourseURL.jumpToPost(postNumber, { anchor: pick && fragment });
+    this.picker.forget();
+
+    if (link.fingerprint !== undefined) {
+      this.#reportGone();
+    }
+    if (!this.#topic?.is_nested_view) {
+      DiscourseURL.jumpToPost(postNumber, {});
     }
   }
+
+  #show(pick, fragment) {
+    // The address has had the fingerprint of the new text since the edit.
+    const isShown = this.picker.path?.endsWith(fragment);
+    const changed = isShown ? this.picker.current?.changed : pick.changed;
+
+    this.picker.show({ ...pick, changed });
+    revealPick(pick, fragment);
+    this.picker.syncAddress();
+  }
+
+  #reportGone() {
+    this.toasts.default({
+      data: { message: i18n(themePrefix("references.gone")) },
+    });
+  }
+}
+
+function linkIn(fragment) {
+  return settings.line_links ? parseFragment(fragment) : undefined;
 }

@@ -1,46 +1,59 @@
 import { tracked } from "@glimmer/tracking";
 
 import { schedule } from "@ember/runloop";
-import Service from "@ember/service";
+import Service, { service } from "@ember/service";
+
 import DiscourseURL from "discourse/lib/url";
 import CodeLinesMenu from "../components/code-lines-menu";
-import { lifetimeOf } from "../core";
-import { sourceOf } from "../lib/blocks/fullscreen";
-import { FULLSCREEN_CODE } from "../lib/forum/code-blocks";
+import { linesOf } from "../lib/blocks/elements";
+import { fullscreenCopyOf, originalOf } from "../lib/blocks/fullscreen";
+import { createElement } from "../lib/dom";
 import { cancelAddressRewrite } from "../lib/forum/navigation";
-
+import { keepFocusInModal } from "../lib/forum/page";
 import { findPost } from "../lib/forum/posts";
-import { scrollIntoSight, visiblePart } from "../lib/layout/sight";
-import { floatMenu } from "../lib/picking/floating-menu";
+import {
+  scrollPageTo,
+  scrollPanesTo,
+  visiblePart,
+} from "../lib/layout/viewport";
+import { lifetimeOf } from "../lib/lifetime";
+import { FloatingMenu } from "../lib/picking/floating-menu";
 import { pickByKeys } from "../lib/picking/keyboard";
+import { LINE_SPANS } from "../lib/picking/line-spans";
 import { indexesOf } from "../lib/picking/pick";
-import { pickByPointer } from "../lib/picking/pointer";
-import { bandOf, SPANS } from "../lib/picking/surface";
-import { parseFragment } from "../lib/references/fragment";
-import { homeOf } from "../lib/references/homes";
-import { pathOf, pickAnew } from "../lib/references/picks";
 
-/** Shown around a pick that has moved to another copy of its block. */
+import { pickByPointer } from "../lib/picking/pointer";
+import { bandOf, isAuthors } from "../lib/picking/surface";
+import { parseFragment } from "../lib/references/fragment";
+import { pathToPick, pickAfterRender } from "../lib/references/picks";
+import { positionOf } from "../lib/references/positions";
+
+/** Pixels shown around a pick that has moved to another copy of its block. */
 const CONTEXT = 100;
 
 /** The lines that a reader or an author has picked. A page has one pick at most. */
 export default class CodeLinesPick extends Service {
+  @service menu;
+
   @tracked current;
 
   /** What the last action came to, as a key under `pick` in the locale. */
   @tracked outcome;
 
   /** The kind of block that the pick is in. */
-  surface = SPANS;
+  surface = LINE_SPANS;
 
   /** The menu renders in here. */
-  host = document.createElement("div");
+  host = createElement("div", {
+    className: "lines-menu-host",
+  });
 
-  #surfaces = [SPANS];
+  #surfaces = [LINE_SPANS];
   #owner;
-  #updateMenu;
+  #floatingMenu;
   #painted;
-  #painter = SPANS;
+
+  /** What had the focus before the menu took it. */
   #opener = null;
 
   constructor(owner) {
@@ -48,9 +61,18 @@ export default class CodeLinesPick extends Service {
     const signal = lifetimeOf(this);
 
     this.#owner = owner;
-    this.#updateMenu = floatMenu(
+
+    // Ahead of the menu's own listeners, which measure the picked lines.
+    for (const type of ["scroll", "resize"]) {
+      addEventListener(type, () => this.#clearIfOverwritten(), {
+        capture: true,
+        signal,
+      });
+    }
+
+    this.#floatingMenu = new FloatingMenu(
       this,
-      owner.lookup("service:menu"),
+      this.menu,
       CodeLinesMenu,
       signal
     );
@@ -59,12 +81,38 @@ export default class CodeLinesPick extends Service {
   }
 
   get post() {
-    return this.current && homeOf(sourceOf(this.current.code))?.post;
+    return this.current && positionOf(originalOf(this.current.code))?.post;
   }
 
   /** The path that leads to the pick. */
   get path() {
-    return this.current && pathOf(inPost(this.current));
+    return this.current && pathToPick(inPost(this.current));
+  }
+
+  /** Whether any of the picked lines can be seen. */
+  get isInSight() {
+    const pick = this.current;
+
+    // Measuring a line that is far out of sight would lay its group out.
+    if (!pick || this.#isOverwritten || !visiblePart(pick.code)) {
+      return false;
+    }
+    return visiblePart(pick.code, bandOf(pick, this.surface)) !== undefined;
+  }
+
+  /** An AI reply is streamed into the post's own elements, and no decorator runs. */
+  get #isOverwritten() {
+    const { current, post } = this;
+
+    return (
+      current !== undefined &&
+      post !== undefined &&
+      linesOf(originalOf(current.code)).length === 0
+    );
+  }
+
+  get #menuHasFocus() {
+    return this.host.contains(document.activeElement);
   }
 
   /** Lets lines be picked in another kind of block. */
@@ -72,41 +120,45 @@ export default class CodeLinesPick extends Service {
     this.#surfaces.unshift(surface);
   }
 
+  /** Gives nothing for a block whose lines cannot be picked. */
   surfaceOf(code) {
     return this.#surfaces.find((surface) => code.matches(surface.blocks));
   }
 
+  /** Marks lines while the pointer is still down. */
   preview(pick) {
-    if (this.#painted && this.#painted !== pick?.code) {
-      this.#painter.paint(this.#painted);
+    const painted = this.#painted;
+
+    if (painted && painted.code !== pick?.code) {
+      painted.surface.paint(painted.code);
     }
 
-    this.#painted = pick?.code;
+    this.#painted = undefined;
 
     if (pick) {
-      this.#painter = this.surfaceOf(pick.code) ?? SPANS;
-      this.#painter.paint(pick.code, indexesOf(pick));
+      this.#painted = { code: pick.code, surface: this.#surfaceFor(pick.code) };
+      this.#painted.surface.paint(pick.code, indexesOf(pick));
     }
   }
 
   /** Marks the lines and offers the menu. */
   show(pick) {
     this.preview(pick);
-    this.surface = this.#painter;
+    this.surface = this.#surfaceFor(pick.code);
     this.current = pick;
     this.outcome = undefined;
-    this.#updateMenu();
+    this.#floatingMenu.update();
   }
 
   /** Picks on the user's behalf: the address and the focus follow. */
   choose(pick) {
-    if (!this.host.contains(document.activeElement)) {
+    if (!this.#menuHasFocus) {
       this.#opener = document.activeElement;
     }
 
     this.show(pick);
 
-    if (!this.surface.actions) {
+    if (!isAuthors(this.surface)) {
       this.syncAddress();
       getSelection()?.removeAllRanges();
     }
@@ -117,10 +169,13 @@ export default class CodeLinesPick extends Service {
 
   /** Chooses lines, and scrolls to the end that moves. */
   goTo(pick) {
+    const { code, head } = pick;
+    const surface = this.#surfaceFor(code);
+
     // Marking can lay the lines out anew, so it comes before measuring.
     this.preview(pick);
-    this.#painter.approach?.(pick.code, pick.head);
-    scrollIntoSight(pick.code, this.#painter.boxOf(pick.code, pick.head));
+    surface.approach?.(code, head);
+    scrollPageTo(code, surface.boxOf(code, head));
     this.choose(pick);
   }
 
@@ -128,22 +183,22 @@ export default class CodeLinesPick extends Service {
   begin(code, index) {
     const { top } = visiblePart(code) ?? code.getBoundingClientRect();
 
-    index ??= (this.surfaceOf(code) ?? SPANS).indexAt(code, top + 1);
+    index ??= this.#surfaceFor(code).indexAt(code, top + 1);
     this.goTo({ code, anchor: index, head: index });
   }
 
   report(outcome) {
     this.outcome = outcome;
-    this.#updateMenu();
+    this.#floatingMenu.update();
   }
 
   clear() {
-    const opener = this.host.contains(document.activeElement) && this.#opener;
-    const byAuthor = this.current && this.surface.actions;
+    const opener = this.#menuHasFocus ? this.#opener : null;
+    const wasAuthors = this.current !== undefined && isAuthors(this.surface);
 
     this.forget();
 
-    if (!byAuthor) {
+    if (!wasAuthors) {
       this.syncAddress();
     }
 
@@ -154,20 +209,26 @@ export default class CodeLinesPick extends Service {
 
   /** Drops the pick and leaves the address alone. */
   forget() {
+    keepFocusInModal(this.host);
     this.current = undefined;
     this.#opener = null;
-    this.#updateMenu();
+    this.#floatingMenu.update();
     this.preview(undefined);
   }
 
   /** Puts the link to the pick in the address, or takes an old one out. */
   syncAddress() {
-    const path = this.post && this.path;
+    const { post, path } = this;
     const { pathname, search, hash } = location;
 
-    if (path) {
+    if (post && path) {
+      const [postPath, fragment] = path.split("#");
+
+      // In a nested topic a reply's address is another page, with only its branch.
+      const page = post.topic?.is_nested_view ? pathname : postPath;
+
       cancelAddressRewrite(this.#owner);
-      DiscourseURL.replaceState(path.split("#").join(`${search}#`));
+      DiscourseURL.replaceState(`${page}${search}#${fragment}`);
     } else if (parseFragment(hash)) {
       DiscourseURL.replaceState(pathname + search);
     }
@@ -175,43 +236,61 @@ export default class CodeLinesPick extends Service {
 
   /** Follows the lines into fullscreen and back, and into a post rendered anew. */
   restore() {
+    this.#clearIfOverwritten();
+
     if (!this.current) {
       return;
     }
 
     const original = inPost(this.current);
-    const copy = document.querySelector(FULLSCREEN_CODE);
     const code =
-      copy && sourceOf(copy) === original.code ? copy : original.code;
-    const pick = code.isConnected ? { ...original, code } : pickAnew(original);
+      this.surface.redrawn?.() ??
+      fullscreenCopyOf(original.code) ??
+      original.code;
+    const pick = code.isConnected
+      ? { ...original, code }
+      : pickAfterRender(original);
 
-    if (!pick) {
-      // Core takes a distant post off the page until the reader scrolls back.
-      if (!this.post || findPost(this.post.id)) {
-        this.clear();
-      }
-    } else if (pick.code !== this.current.code) {
-      const { path } = this;
+    // Core takes a distant post off the page until the reader scrolls back.
+    const mayReturn = this.post !== undefined && !findPost(this.post.id);
 
-      this.show(pick);
-      this.surface.approach?.(pick.code, indexesOf(pick).from);
-
-      const { top, bottom } = bandOf(this);
-      scrollIntoSight(
-        pick.code,
-        { top: top - CONTEXT, bottom: bottom + CONTEXT },
-        true
-      );
-
-      // Only an edit changes the link. The address may have moved on to another.
-      if (path !== this.path && parseFragment(location.hash)) {
-        this.syncAddress();
-      }
+    if (pick && pick.code !== this.current.code) {
+      this.#moveTo(pick);
+    } else if (!pick && !mayReturn) {
+      this.clear();
     }
+  }
+
+  #clearIfOverwritten() {
+    if (this.#isOverwritten) {
+      this.clear();
+    }
+  }
+
+  #moveTo(pick) {
+    const oldPath = this.path;
+
+    // It is gone, or on the other side of the modal.
+    this.#opener = null;
+
+    this.show(pick);
+    this.surface.approach?.(pick.code, indexesOf(pick).from);
+
+    const { top, bottom } = bandOf(pick, this.surface);
+    scrollPanesTo(pick.code, { top: top - CONTEXT, bottom: bottom + CONTEXT });
+
+    // Only an edit changes the link. The address may have moved on to another.
+    if (this.path !== oldPath && parseFragment(location.hash)) {
+      this.syncAddress();
+    }
+  }
+
+  #surfaceFor(code) {
+    return this.surfaceOf(code) ?? LINE_SPANS;
   }
 }
 
 /** A pick in the post's own block, even if it was made in fullscreen. */
 function inPost(pick) {
-  return { ...pick, code: sourceOf(pick.code) };
+  return { ...pick, code: originalOf(pick.code) };
 }

@@ -1,12 +1,13 @@
 import { tracked } from "@glimmer/tracking";
 
-import Service from "@ember/service";
-import { lifetimeOf } from "../core";
+import Service, { service } from "@ember/service";
+import { i18n } from "discourse-i18n";
 import { applyPresentation } from "../lib/blocks/build";
 import { allBlocks } from "../lib/blocks/elements";
-import { parsePreferences } from "../lib/blocks/presentation";
-import { updateWrapButton } from "../lib/blocks/wrap-button";
-import { holdBlocksStill } from "../lib/layout/scrolling";
+import { wrapButton } from "../lib/buttons/wrap-button";
+import { holdBlocksStill } from "../lib/layout/anchoring";
+import { lifetimeOf } from "../lib/lifetime";
+import { parsePreferences } from "../lib/preferences/stored";
 
 const STORAGE_KEY = "code-lines-preferences";
 
@@ -16,18 +17,22 @@ function load() {
 
 /** The reader's choices, which apply to every block in every tab at once. */
 export default class CodeLinesPreferences extends Service {
+  @service("code-lines-buttons") buttons;
+
   @tracked current = load();
 
   constructor(owner) {
     super(owner);
 
-    // Clearing the whole storage gives no key.
-    addEventListener(
-      "storage",
-      (event) =>
-        (event.key ?? STORAGE_KEY) === STORAGE_KEY && this.#apply(load()),
-      { signal: lifetimeOf(this) }
+    this.buttons.register(
+      wrapButton(i18n(themePrefix("wrap_button")), settings, (overflow) =>
+        this.change({ overflow })
+      )
     );
+
+    addEventListener("storage", (event) => this.#onStorage(event), {
+      signal: lifetimeOf(this),
+    });
   }
 
   change(choices) {
@@ -40,16 +45,21 @@ export default class CodeLinesPreferences extends Service {
     }
   }
 
+  #onStorage({ key }) {
+    // Clearing the whole storage gives no key.
+    if (key === STORAGE_KEY || key === null) {
+      this.#apply(load());
+    }
+  }
+
   #apply(preferences) {
     this.current = preferences;
 
     const blocks = allBlocks(document);
 
     holdBlocksStill(blocks, () =>
-      blocks.forEach((code) => {
-        applyPresentation(code, settings, preferences);
-        updateWrapButton(code);
-      })
+      blocks.forEach((code) => applyPresentation(code, settings, preferences))
     );
+    blocks.forEach((code) => this.buttons.update(code));
   }
 }

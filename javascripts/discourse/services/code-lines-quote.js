@@ -3,7 +3,7 @@ import { buildQuote } from "discourse/lib/quote";
 import Composer from "discourse/models/composer";
 import Draft from "discourse/models/draft";
 
-import { INSERT_BLOCK, quoteInDock } from "../lib/forum/replying";
+import { INSERT_BLOCK, offerToDockedComposer } from "../lib/forum/replying";
 
 /** Puts a quote into a reply, and keeps whatever the reader has written. */
 export default class CodeLinesQuote extends Service {
@@ -12,36 +12,51 @@ export default class CodeLinesQuote extends Service {
 
   async quote(post, markdown) {
     const quote = buildQuote(post, markdown);
+    const wasTaken = offerToDockedComposer(
+      this.appEvents,
+      post,
+      markdown,
+      quote
+    );
 
-    if (quoteInDock(this.appEvents, post, markdown, quote)) {
+    if (wasTaken) {
       return;
     }
-
-    const { topic } = post;
-    const after = (reply) => (reply ? `${reply}\n\n${quote}` : quote);
 
     // Closing the composer keeps its draft, which a new reply would overwrite.
     const saved = this.composer.model
       ? undefined
-      : await Draft.get(topic?.draft_key);
+      : await Draft.get(post.topic?.draft_key);
     const { model } = this.composer;
 
     if (model?.viewOpenOrFullscreen) {
       this.appEvents.trigger(INSERT_BLOCK, quote);
     } else if (model?.viewDraft) {
-      model.set("reply", after(model.reply));
+      model.set("reply", withQuote(model.reply, quote));
       this.composer.openIfDraft();
     } else {
-      const draft = JSON.parse(saved?.draft ?? "null");
-
-      await this.composer.open({
-        action: Composer.REPLY,
-        draft: draft && { ...draft, reply: after(draft.reply) },
-        draftKey: topic?.draft_key,
-        draftSequence: saved?.draft_sequence ?? topic?.draft_sequence,
-        quote,
-        ...(draft || post.post_number === 1 ? { topic } : { post }),
-      });
+      await this.#openReply(post, quote, saved);
     }
   }
+
+  async #openReply(post, quote, saved) {
+    const { topic } = post;
+    const draft = saved?.draft ? JSON.parse(saved.draft) : null;
+
+    // A draft knows which post it answers.
+    const target = draft || post.post_number === 1 ? { topic } : { post };
+
+    await this.composer.open({
+      ...target,
+      action: Composer.REPLY,
+      draft: draft && { ...draft, reply: withQuote(draft.reply, quote) },
+      draftKey: topic?.draft_key,
+      draftSequence: saved?.draft_sequence ?? topic?.draft_sequence,
+      quote,
+    });
+  }
+}
+
+function withQuote(reply, quote) {
+  return reply ? `${reply}\n\n${quote}` : quote;
 }

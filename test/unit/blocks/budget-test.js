@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { MAX_BLOCKS } from "../../../discourse/lib/blocks/decorate";
+import { MAX_BLOCKS } from "../../../discourse/lib/blocks/budget";
 import { block, cooked, decorated, textsOf } from "../../helpers/blocks";
 
 const lines = (count) => block("a\n".repeat(count));

@@ -19,6 +19,19 @@ module("Code Lines | line groups", function () {
     );
   });
 
+  test("a very long block has larger groups, after the first two", function (assert) {
+    const groups = groupsIn(block("a\n".repeat(2500)));
+
+    assert.deepEqual(
+      [0, 1, 2, 49, 50].map((index) => groups[index].childElementCount),
+      [30, 30, 50, 50, 40]
+    );
+    assert.strictEqual(
+      groups[3].firstChild.style.counterReset,
+      "lines-line 110"
+    );
+  });
+
   test("a group's estimate follows its lines and their columns", function (assert) {
     const [, { style }] = groupsIn(block(`${group()}a\tbc\nd\n`));
 

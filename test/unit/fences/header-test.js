@@ -147,6 +147,13 @@ const CONVERSIONS = {
     ],
 
     ['go {hl_lines=["1-2", 4]}', "go mark=1-2;4"],
+    ["c {linenos=inline,hl_lines=[2 5]}", "c lines=on, mark=2;5"],
+    [
+      'c {hl_lines=[ "2-3"  5, 7 ] linenostart=10}',
+      "c start=10, mark=11-12;14;16",
+    ],
+
+    ["c {hl_lines=['2-3' 5], a=b}", "c mark=2-3;5, a=b"],
   ],
 
   MyST: [

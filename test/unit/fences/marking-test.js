@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
 import { predictCooking } from "../../../discourse/lib/fences/cooking";
+import { formatOptions } from "../../../discourse/lib/fences/format";
 import { marked, movedMarks } from "../../../discourse/lib/fences/marking";
-import { formatOptions } from "../../../discourse/lib/fences/options";
 
 const HUGE = 999999999999999;
 

@@ -2,13 +2,13 @@ import { module, test } from "qunit";
 import {
   findLink,
   findNumbers,
-  findQuote,
   linkTo,
 } from "../../../discourse/lib/references/find";
 import {
   parseFragment,
   toFragment,
 } from "../../../discourse/lib/references/fragment";
+import { findQuote } from "../../../discourse/lib/references/quotes";
 import { picker } from "../../helpers/random";
 import { blocksOf, fenced, placeOf } from "../../helpers/references";
 
@@ -18,7 +18,9 @@ const LINES = ["", "}", "  }", "\treturn a;", "a < b && c", "漢字 😀", "x();
 const upTo = (count) => [...Array(count).keys()];
 
 function textOf({ block, from, to }) {
-  return block.lines.slice(from - block.first, to - block.first + 1).join("\n");
+  return block.lines
+    .slice(from - block.firstNumber, to - block.firstNumber + 1)
+    .join("\n");
 }
 
 function randomBlock(pick) {
@@ -57,8 +59,8 @@ function runsOf(blocks, text) {
     upTo(Math.max(0, block.lines.length - span))
       .map((at) => ({
         block,
-        from: block.first + at,
-        to: block.first + at + span,
+        from: block.firstNumber + at,
+        to: block.firstNumber + at + span,
       }))
       .filter((run) => textOf(run) === text)
   );
@@ -95,7 +97,7 @@ module("Code Lines | finding lines", function () {
       const post = upTo(1 + pick(upTo(3))).map(() => randomBlock(pick));
       const block = pick(read(post));
       const [from, to] = [0, 0]
-        .map(() => block.first + pick(upTo(block.lines.length)))
+        .map(() => block.firstNumber + pick(upTo(block.lines.length)))
         .sort((a, b) => a - b);
       const text = textOf({ block, from, to });
       const link = parseFragment(toFragment(linkTo({ block, from, to })));
@@ -104,7 +106,7 @@ module("Code Lines | finding lines", function () {
 
       const blocks = read(post);
       const runs = runsOf(blocks, text).map(placeOf);
-      const named = `${block.place}:${from}-${to}`;
+      const named = `${block.position}:${from}-${to}`;
       const found = findLink(blocks, link);
       const plain = findLink(blocks, { ...link, fingerprint: undefined });
 
@@ -157,14 +159,14 @@ module("Code Lines | finding lines", function () {
           upTo(all.length).filter((at) => all.startsWith(quote, at))
         );
       const numberAt = (at) =>
-        block.first + text.slice(0, at).split("\n").length - 1;
+        block.firstNumber + text.slice(0, at).split("\n").length - 1;
       const certain = matches.length === 1 && /\S/.test(quote);
 
       outcomes.add(certain);
       assert.strictEqual(
-        placeOf(findQuote(blocks, quote)),
+        placeOf(findQuote(blocks, { lines: quote.split("\n") })),
         certain
-          ? `${block.place}:${numberAt(start)}-${numberAt(end)}`
+          ? `${block.position}:${numberAt(start)}-${numberAt(end)}`
           : undefined,
         `seed ${seed}`
       );

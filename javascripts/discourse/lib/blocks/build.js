@@ -1,10 +1,11 @@
 import { readFenceOptions } from "../fences/options";
 import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked";
+
 import { languageOf, lineCountOf, preOf } from "./elements";
 import { groupsOf, inGroups, keepInnerTextWhole } from "./groups";
 import { markLines } from "./marks";
 import { resolvePresentation } from "./presentation";
-import { splitIntoLines } from "./spans";
+import { createLines, fillLines } from "./spans";
 import { columnsOf, countLines } from "./text";
 
 /** The stylesheet has a class for each indentation up to this. */
@@ -18,12 +19,15 @@ export function buildBlock(code, text, settings, preferences) {
 
   if (count > 0) {
     const texts = text.split("\n", count);
-    const spans = splitIntoLines(code, count);
+    const spans = createLines(code.ownerDocument, count);
 
-    spans.forEach((line, index) => noteShape(line, texts[index]));
+    fillLines(spans, code);
+    spans.forEach((line, index) => addWrapHints(line, texts[index]));
     code.append(inGroups(spans, texts));
     keepInnerTextWhole(code);
-    tag(code, "lines-marked", markLines(spans, fence));
+
+    const markedLines = markLines(spans, fence);
+    toggleClass(code, "lines-marked", markedLines.length > 0);
   }
 
   const caption = fence.title ?? (settings.show_language && namedLanguage(pre));
@@ -32,34 +36,40 @@ export function buildBlock(code, text, settings, preferences) {
   }
 
   pre.dataset.lines = `${count}`;
-  number(code, fence.start ?? 1);
+  setCounters(code, fence.start ?? 1);
 
-  tag(code, "lines-decorator", true);
-  tag(code, `lines-count-${count}`, true);
+  toggleClass(code, "lines-decorator", true);
+  toggleClass(code, `lines-count-${count}`, true);
   applyPresentation(code, settings, preferences);
 }
 
 /** Gives a decorated block another first number, as its own `start` would. */
 export function renumber(code, start) {
   preOf(code).dataset.codeStart = `${start}`;
-  number(code, start);
+  setCounters(code, start);
 }
 
-function number(code, first) {
+function setCounters(code, first) {
   const digits = `${first + lineCountOf(code) - 1}`.length;
 
   preOf(code).style.setProperty("--lines-digits", `${digits}`);
 
   // A counter does not cross a group that is skipped, so each sets its own.
+  let before = first - 1;
+
   for (const group of groupsOf(code)) {
-    group.firstChild.style.counterReset = `lines-line ${first - 1}`;
-    first += group.childElementCount;
+    group.firstElementChild?.setAttribute(
+      "style",
+      `counter-reset: lines-line ${before}`
+    );
+    before += group.childElementCount;
   }
 }
 
 /** What the stylesheet needs to know of a line in order to wrap it. */
-function noteShape(line, text) {
-  const indent = Math.min(columnsOf(/^[ \t]*/.exec(text)[0]), MAX_INDENT);
+function addWrapHints(line, text) {
+  const indentation = text.slice(0, text.search(/[^ \t]|$/));
+  const indent = Math.min(columnsOf(indentation), MAX_INDENT);
 
   if (indent > 0) {
     line.className += ` lines-indent-${indent}`;
@@ -67,12 +77,12 @@ function noteShape(line, text) {
 
   // A first word that is too long for a row would leave the first row blank.
   if (/^(\S{20}|\s+\S{40})/.test(text)) {
-    line.className += indent ? " lines-unbroken" : " lines-flush";
+    line.className += indent > 0 ? " lines-unbroken" : " lines-flush";
   }
 }
 
 /** Sets or clears a class on both `pre` and `code`. */
-function tag(code, className, on) {
+function toggleClass(code, className, on) {
   code.classList.toggle(className, on);
   preOf(code).classList.toggle(className, on);
 }
@@ -90,9 +100,13 @@ export function applyPresentation(code, settings, preferences) {
     preferences
   );
 
-  tag(code, "lines-number", numbers);
-  tag(code, "lines-wrap", overflow === "wrap");
-  tag(code, "lines-scroll", overflow === "scroll");
-  tag(code, "lines-shadow", overflow === "scroll" && settings.scroll_shadows);
-  tag(code, "lines-in-quote", inQuote(code));
+  toggleClass(code, "lines-number", numbers);
+  toggleClass(code, "lines-wrap", overflow === "wrap");
+  toggleClass(code, "lines-scroll", overflow === "scroll");
+  toggleClass(
+    code,
+    "lines-shadow",
+    overflow === "scroll" && settings.scroll_shadows
+  );
+  toggleClass(code, "lines-in-quote", inQuote(code));
 }

@@ -1,15 +1,12 @@
+import { createElement } from "../dom";
 import { COOKED_CODE } from "../forum/cooked";
+
+import { isExcluded } from "../settings";
+import { Budget, MAX_BLOCKS } from "./budget";
 import { buildBlock } from "./build";
-import { noteColoursOwed } from "./colours";
-import { create, languageOf, preOf } from "./elements";
-import { isExcluded } from "./presentation";
-import { countLineEnds, countLines, textOf } from "./text";
-
-/** Each block costs a scroller to measure, however few its lines. */
-export const MAX_BLOCKS = 500;
-
-/** Characters of tags repeated because their element crosses line ends. */
-const MAX_COPIED_MARKUP = 1_000_000;
+import { languageOf, preOf } from "./elements";
+import { hideLinesFromInnerHtml, setHtml } from "./highlighting";
+import { countLines, textOf } from "./text";
 
 /** These lay out their own lines, which splitting would rearrange. */
 const OWN_LAYOUT =
@@ -17,31 +14,38 @@ const OWN_LAYOUT =
 
 /** Decorates the code blocks of one cooked element, and returns their `code`. */
 export function decorateBlocks(root, options) {
-  const spend = budgetOf(options.settings.max_lines);
+  const budget = new Budget(options.settings.max_lines);
   const decorated = [];
 
   // One block past the limit is visited, to carry the note for all the rest.
   const candidates = [...root.querySelectorAll(COOKED_CODE)];
 
   for (const [index, code] of candidates.slice(0, MAX_BLOCKS + 1).entries()) {
-    if (leaveAlone(code, options.settings)) {
+    if (isLeftAlone(code, options.settings)) {
       continue;
     }
 
     const text = textOf(code);
-    const limit = index < MAX_BLOCKS ? spend(code, countLines(text)) : "blocks";
+    const limit =
+      index < MAX_BLOCKS ? budget.spend(code, countLines(text)) : "blocks";
 
     if (limit) {
       addNote(preOf(code), options.describeLimit(limit));
-    } else if (decorateBlock(code, text, options)) {
+      continue;
+    }
+
+    try {
+      decorateBlock(code, code.innerHTML, text, options);
       decorated.push(code);
+    } catch (error) {
+      options.onError(error);
     }
   }
 
   return decorated;
 }
 
-function leaveAlone(code, settings) {
+function isLeftAlone(code, settings) {
   const pre = preOf(code);
 
   return (
@@ -53,76 +57,30 @@ function leaveAlone(code, settings) {
   );
 }
 
-/** Says whether it worked. If not, the block is as it was. */
-function decorateBlock(code, text, options) {
-  const original = code.firstElementChild
-    ? [...code.cloneNode(true).childNodes]
-    : [text];
-
+/** If this throws, the block is as it was. */
+function decorateBlock(code, html, text, options) {
   try {
-    noteColoursOwed(code, text.length);
     buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
-    code.replaceChildren(...original);
-    options.onError(error);
-    return false;
+    setHtml(code, html);
+    throw error;
   }
 
-  // A leftover snippet that runs after us cuts our markup at each line end.
+  hideLinesFromInnerHtml(code, html);
+
+  // A leftover snippet that runs after us writes lines of its own.
   queueMicrotask(() => {
     if (code.firstElementChild?.matches(".lines-line")) {
-      code.replaceChildren(...original);
-      decorateBlock(code, text, options);
+      setHtml(code, html);
+      decorateBlock(code, html, text, options);
     }
   });
-
-  return true;
 }
 
 function addNote(pre, message) {
-  const note = create("div", { className: "lines-note" });
+  const note = createElement("div", { className: "lines-note" });
   note.dataset.linesNote = message;
 
   pre.classList.add("lines-skipped");
   pre.after(note);
-}
-
-/**
- * Bounds the work that one post can ask for. The function that this gives pays
- * for a block before anything is built, or names the limit in the way.
- */
-function budgetOf(lines) {
-  let markup = MAX_COPIED_MARKUP;
-
-  return (code, lineCount) => {
-    if (lineCount > lines) {
-      return "lines";
-    }
-
-    const copied = copiedMarkup(code, 0);
-    if (copied > markup) {
-      return "markup";
-    }
-
-    lines -= lineCount;
-    markup -= copied;
-  };
-}
-
-/** Roughly how many characters of tags splitting into lines would copy. */
-function copiedMarkup(parent, openTags) {
-  let total = 0;
-
-  for (const node of parent.childNodes) {
-    total += node.firstChild
-      ? copiedMarkup(node, openTags + tagSize(node))
-      : openTags && openTags * countLineEnds(textOf(node));
-  }
-
-  return total;
-}
-
-/** A node costs something, however short its tag. */
-function tagSize(element) {
-  return element.cloneNode().outerHTML.length + 50;
 }

@@ -6,8 +6,8 @@ const BLOCK = "pre[data-lines] > code";
 
 /** The `code` of the block that holds `target`, be it a line or a button. */
 export function blockAt(target) {
-  const pre = target instanceof Element && target.closest("pre");
-  return pre ? pre.querySelector(BLOCK) : null;
+  const pre = target instanceof Element ? target.closest("pre") : null;
+  return pre?.querySelector(BLOCK) ?? null;
 }
 
 export function allBlocks(root) {
@@ -40,12 +40,4 @@ export function languageOf(code) {
     named ??
     (code.matches(".hljs") ? "auto" : "text")
   );
-}
-
-/** Makes an element. Strings among the children stay text. */
-export function create(tag, properties, children) {
-  const element = Object.assign(document.createElement(tag), properties);
-
-  element.append(...(children ?? []));
-  return element;
 }

@@ -1,36 +1,64 @@
+import { isText, unwrap } from "../dom";
 import { FULLSCREEN_CODE } from "../forum/code-blocks";
-import { owed } from "./colours";
 import { preOf } from "./elements";
 import { keepInnerTextWhole } from "./groups";
+import { hideLinesFromInnerHtml } from "./highlighting";
 
-const sources = new WeakMap();
+const originals = new WeakMap();
 
 /** The post's block for the modal's copy of it. Any other block is its own. */
-export function sourceOf(code) {
-  return sources.get(code) ?? code;
+export function originalOf(code) {
+  return originals.get(code) ?? code;
+}
+
+/** The modal's copy of a block, while the modal shows that block. */
+export function fullscreenCopyOf(original) {
+  const copy = document.querySelector(FULLSCREEN_CODE);
+  return copy && originalOf(copy) === original ? copy : undefined;
+}
+
+/**
+ * Calls `opened` before the first frame in which the modal shows `original`.
+ * Core may first wait for a keyboard to close, or for the modal's own code.
+ */
+export function whenInFullscreen(original, modalContainer, opened) {
+  const observer = new MutationObserver(check);
+
+  function check() {
+    const code = document.querySelector(FULLSCREEN_CODE);
+
+    // The reader may have asked for another block meanwhile.
+    if (code && withoutSpace(code) === withoutSpace(original)) {
+      observer.disconnect();
+      requestAnimationFrame(opened);
+    }
+  }
+
+  observer.observe(modalContainer, { childList: true });
+  check();
 }
 
 /**
  * Core's modal gets a block's trimmed text and runs no decorators. This gives
  * it the block as it stands in the post, and returns the modal's `code`.
  */
-export function mirrorInFullscreen(source) {
+export function mirrorInFullscreen(original) {
   const code = document.querySelector(FULLSCREEN_CODE);
   if (!code) {
     return null;
   }
 
-  sources.set(code, source);
+  originals.set(code, original);
 
-  code.replaceChildren(...source.cloneNode(true).childNodes);
+  hideLinesFromInnerHtml(code, code.innerHTML);
+  code.replaceChildren(...original.cloneNode(true).childNodes);
   keepInnerTextWhole(code);
 
-  if (owed.has(source)) {
-    owed.add(code);
-  }
+  // What makes these work listens on the post.
+  code.querySelectorAll("[role=link]").forEach(unwrap);
 
   const pre = preOf(code);
-  const { classList, dataset, style } = preOf(source);
+  const { classList, dataset, style } = preOf(original);
 
   pre.classList.add(
     ...[...classList].filter((name) => name.startsWith("lines-"))
@@ -41,10 +69,15 @@ export function mirrorInFullscreen(source) {
   // The modal's template puts white space around `code`, which would set the
   // caption apart from it.
   for (const node of pre.childNodes) {
-    if (node.nodeType === Node.TEXT_NODE) {
-      node.nodeValue = "";
+    if (isText(node)) {
+      node.data = "";
     }
   }
 
   return code;
+}
+
+/** Core trims the modal's text, and makes unusual spaces plain ones. */
+function withoutSpace(code) {
+  return code.textContent.replace(/\s/g, "");
 }

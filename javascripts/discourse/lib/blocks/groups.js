@@ -1,7 +1,7 @@
 import { columnsOf, textOf } from "./text";
 
 /** A few more lines than core shows of a tall block. */
-const GROUP_SIZE = 30;
+export const GROUP_SIZE = 30;
 
 /**
  * Puts lines in groups, which the browser skips while they are out of sight. It
@@ -13,25 +13,45 @@ export function inGroups(lines, texts) {
   const body = span("lines-body");
   const rest = span("lines-rest");
 
-  for (let start = 0; start < lines.length; start += GROUP_SIZE) {
-    const group = (start ? rest : body).appendChild(span("lines-group"));
-    const columns = texts.slice(start, start + GROUP_SIZE).map(columnsOf);
+  for (const [start, end] of boundsOfGroups(lines.length)) {
+    const isFirst = start === 0;
+    const group = span("lines-group");
+    const columns = texts.slice(start, end).map(columnsOf);
 
     // A first group needs its true width at once, for the block's scrollbar. Of
     // the others, the browser would remember widths stretched to the block's.
-    const width = start ? "width" : "contain-intrinsic-width";
+    const width = isFirst ? "contain-intrinsic-width" : "width";
 
-    group.append(...lines.slice(start, start + GROUP_SIZE));
+    group.append(...lines.slice(start, end));
     group.setAttribute(
       "style",
       `${width}:${Math.max(...columns)}ch;contain-intrinsic-height:auto ${columns.length}lh`
     );
+    (isFirst ? body : rest).append(group);
   }
 
-  if (rest.firstChild) {
+  if (rest.hasChildNodes()) {
     body.append(rest);
   }
   return body;
+}
+
+/**
+ * Each group costs a little in every frame, and each line when its group is
+ * drawn. So a very long block has larger groups, after those that open it.
+ */
+function boundsOfGroups(lineCount) {
+  const laterSize = Math.max(GROUP_SIZE, Math.round(Math.sqrt(lineCount)));
+  const bounds = [];
+
+  for (let start = 0; start < lineCount; ) {
+    const end = start + (bounds.length < 2 ? GROUP_SIZE : laterSize);
+
+    bounds.push([start, end]);
+    start = end;
+  }
+
+  return bounds;
 }
 
 export function groupsOf(code) {

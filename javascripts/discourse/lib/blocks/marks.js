@@ -7,16 +7,16 @@ export const CUES = {
   del: { sign: "−", role: "deletion" },
 };
 
-/** Applies the author's `mark`, `ins` and `del`. Says whether any line took one. */
+/** Applies the author's `mark`, `ins` and `del`. Returns the lines that took one. */
 export function markLines(lines, fence) {
-  let marked = false;
+  const marked = [];
 
   for (const kind of MARK_KINDS) {
     for (const line of linesIn(lines, fence[kind] ?? [], fence.start ?? 1)) {
       line.classList.add(`lines-${kind}`);
       line.dataset.sign = CUES[kind].sign;
       line.setAttribute("role", CUES[kind].role);
-      marked = true;
+      marked.push(line);
     }
   }
 

@@ -1,51 +1,34 @@
 import { ALWAYS_WRAPPED } from "../forum/code-blocks";
 
-/**
- * Keeps the choices that it knows, and takes anything else, or a storage that
- * cannot be read, as no choice.
- */
-export function parsePreferences(read) {
-  try {
-    const { numbers, overflow } = JSON.parse(read() ?? "");
-
-    return {
-      ...((numbers === "show" || numbers === "hide") && { numbers }),
-      ...((overflow === "scroll" || overflow === "wrap") && { overflow }),
-    };
-  } catch {
-    return {};
-  }
-}
-
-export function isExcluded(language, settings) {
-  return (
-    language !== "" &&
-    settings.excluded_languages
-      .split("|")
-      .some((name) => name.trim().toLowerCase() === language.toLowerCase())
-  );
-}
-
 /** Settings first, then the author's fence, then the reader's choice. */
-export function resolvePresentation(
-  { lineCount, language, inPartialQuote, fence },
-  settings,
-  preferences
-) {
-  const worthNumbering =
-    fence.start !== undefined ||
-    (lineCount >= settings.min_lines &&
-      (!inPartialQuote || settings.number_partial_quotes));
-
-  const numbers = preferences.numbers
-    ? preferences.numbers === "show" && (worthNumbering || !!fence.lines)
-    : (fence.lines ?? (settings.show_line_numbers && worthNumbering));
+export function resolvePresentation(facts, settings, preferences) {
+  const { language, fence } = facts;
 
   return {
-    numbers: numbers && lineCount > 0,
+    numbers: showsNumbers(facts, settings, preferences),
     overflow:
       language === ALWAYS_WRAPPED
         ? "wrap"
         : (preferences.overflow ?? fence.overflow ?? settings.long_lines),
   };
+}
+
+function showsNumbers(
+  { lineCount, inPartialQuote, fence },
+  settings,
+  preferences
+) {
+  if (lineCount === 0 || preferences.numbers === "hide") {
+    return false;
+  }
+
+  const worthNumbering =
+    fence.start !== undefined ||
+    (lineCount >= settings.min_lines &&
+      (!inPartialQuote || settings.number_partial_quotes));
+
+  if (preferences.numbers === "show") {
+    return worthNumbering || fence.lines === true;
+  }
+  return fence.lines ?? (settings.show_line_numbers && worthNumbering);
 }

@@ -1,75 +1,101 @@
+import { emptyCopyOf, isElement, isText } from "../dom";
+import { textOf } from "./text";
+
+export function createLines(document, count) {
+  const blank = document.createElement("span");
+
+  blank.className = "lines-line";
+  return Array.from({ length: count }, () => emptyCopyOf(blank));
+}
+
 /**
- * Moves everything in `code` into one `span.lines-line` per line and returns
- * the spans. Each keeps its own line end, so the text stays as it was.
+ * Moves everything in `code` into `lines`, in place of what they held. Each
+ * keeps its own line end, so the text stays as it was.
  *
  * An element that crosses a line end stays in its first line and is continued
  * by a copy in each later one.
  */
-export function splitIntoLines(code, count) {
-  const blank = code.ownerDocument.createElement("span");
-  blank.className = "lines-line";
-
-  const lines = [];
+export function fillLines(lines, code) {
   const open = [];
+  let started = 0;
+
+  /** Where the next node goes. There is none between two lines. */
   let cursor = null;
 
   function startLine() {
-    const line = blank.cloneNode();
-    lines.push(line);
+    const line = lines[started++];
+
+    line.textContent = "";
 
     return open.reduce((parent, element) => {
-      const copy = element.cloneNode();
+      const copy = emptyCopyOf(element);
       copy.removeAttribute("id");
       return parent.appendChild(copy);
     }, line);
   }
 
-  function add(content, endsLine) {
-    if (cursor || typeof content !== "string") {
-      (cursor ??= startLine()).append(content);
-    } else {
-      // Most lines are this, and it is the quickest way to fill one.
-      (cursor = startLine()).textContent = content;
-    }
+  function add(content) {
+    cursor ??= startLine();
+    cursor.append(content);
+  }
 
+  function endLine() {
     // The last line stays open for empty elements after the final line end.
-    if (endsLine && lines.length < count) {
+    if (started < lines.length) {
       cursor = null;
     }
   }
 
   function addText(text) {
     for (let start = 0; start < text.length; ) {
-      const end = text.indexOf("\n", start) + 1 || text.length;
-      add(text.slice(start, end), text[end - 1] === "\n");
+      const lineEnd = text.indexOf("\n", start);
+      const end = lineEnd < 0 ? text.length : lineEnd + 1;
+
+      add(text.slice(start, end));
       start = end;
+
+      if (lineEnd >= 0) {
+        endLine();
+      }
     }
   }
 
-  function addNode(node) {
-    if (node.nodeType === Node.TEXT_NODE) {
-      addText(node.nodeValue ?? "");
-    } else if (node.hasChildNodes()) {
-      const element = node;
-      const children = takeChildren(element);
+  function addAcrossLines(element) {
+    const children = takeChildren(element);
 
-      add(element, false);
-      cursor = element;
-      open.push(element);
-      children.forEach(addNode);
-      open.pop();
-      cursor &&= cursor.parentElement;
+    add(element);
+    cursor = element;
+    open.push(element);
+    children.forEach(addNode);
+    open.pop();
+    cursor = cursor?.parentElement ?? null;
+  }
+
+  function addNode(node) {
+    if (!textOf(node).includes("\n")) {
+      add(node);
+    } else if (isText(node)) {
+      addText(node.data);
+    } else if (isElement(node) && node.hasChildNodes()) {
+      addAcrossLines(node);
     } else {
-      add(node, node.nodeName === "BR");
+      // It is a `br`.
+      add(node);
+      endLine();
     }
   }
 
   takeChildren(code).forEach(addNode);
-  return lines;
 }
 
 function takeChildren(parent) {
-  const children = [...parent.childNodes];
+  const children = [];
+
+  // Iterating over `childNodes` takes several times as long.
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    children.push(node);
+  }
+
   parent.replaceChildren();
   return children;
 }

@@ -1,9 +1,10 @@
+import { isText } from "../dom";
 import { TAB_SIZE } from "../forum/code-blocks";
 
 /** The text of a piece of code as a reader sees it: `<br>` ends a line too. */
 export function textOf(node) {
-  if (node.nodeType === Node.TEXT_NODE) {
-    return node.nodeValue ?? "";
+  if (isText(node)) {
+    return node.data;
   }
 
   let text = node.nodeName === "BR" ? "\n" : "";
@@ -24,6 +25,11 @@ export function countLineEnds(text) {
 /** The final line end makes no line; every other blank line is one. */
 export function countLines(text) {
   return countLineEnds(text) + (text === "" || text.endsWith("\n") ? 0 : 1);
+}
+
+/** The lines of a text, without their line ends. */
+export function splitLines(text) {
+  return text.split("\n", countLines(text));
 }
 
 /** How far text reaches, if every character but the tab is one column wide. */

@@ -24,6 +24,7 @@ export function findFences(markdown, tokens) {
     .map(({ info, markup, content: code, map }) => {
       // A header ends its line, whatever list or quote markers begin it.
       const end = map ? lineEnds[map[0]] : 0;
+
       // BBCode's `[code]` gives a fence too, with no place in the draft.
       // Indented code has a place, but no markup.
       if (!map || !markup || !markdown.endsWith(markup + info, end)) {
@@ -51,7 +52,7 @@ export function convertFences(markdown, fences, within, forum) {
     .filter(({ from, to }) => from >= within.from && to <= within.to)
     .flatMap(({ from, to, info }) => {
       const text = reviewHeader(info, forum)?.conversion;
-      return text ? { from, to, text } : [];
+      return text ? [{ from, to, text }] : [];
     })
     // Footnotes are cooked last, wherever they were written.
     .sort((a, b) => a.from - b.from);

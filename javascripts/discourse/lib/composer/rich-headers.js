@@ -4,7 +4,8 @@ import { editHeader, reviewHeader, withLanguage } from "../fences/header";
 import { movedMarks } from "../fences/marking";
 import { CODE_BLOCK, HISTORY_META } from "../forum/editor";
 
-const OURS = "codeLines";
+/** Set on our own transactions. */
+const OWN_META = "codeLines";
 
 /** Visits each code block, with the position before it. */
 export function eachBlock(doc, visit) {
@@ -17,7 +18,7 @@ export function eachBlock(doc, visit) {
 }
 
 export function setHeader(tr, position, info) {
-  return tr.setNodeAttribute(position, "params", info).setMeta(OURS, true);
+  return tr.setNodeAttribute(position, "params", info).setMeta(OWN_META, true);
 }
 
 /**
@@ -31,9 +32,9 @@ export function followChanges(
   { pmTransform, pmHistory },
   forum
 ) {
-  const has = (meta) => transactions.some((each) => each.getMeta(meta));
+  const hasMeta = (meta) => transactions.some((each) => each.getMeta(meta));
 
-  if (doc === before.doc || has(OURS) || has(HISTORY_META)) {
+  if (doc === before.doc || hasMeta(OWN_META) || hasMeta(HISTORY_META)) {
     return;
   }
 
@@ -45,20 +46,26 @@ export function followChanges(
   eachBlock(doc, (node, position) => {
     const origin = back.mapResult(position + 1, -1);
     const old = before.doc.resolve(origin.pos);
+    const isNew = origin.deletedAcross || old.parent.type !== node.type;
     const { params } = node.attrs;
     let info;
 
-    if (origin.deletedAcross || old.parent.type !== node.type) {
-      info = has("paste") ? reviewHeader(params, forum)?.conversion : undefined;
+    if (isNew) {
+      info = hasMeta("paste")
+        ? reviewHeader(params, forum)?.conversion
+        : undefined;
+
       if (info) {
         // The first Undo is to bring back the header as it was pasted.
         pmHistory.closeHistory(tr);
       }
     } else if (params !== old.parent.attrs.params) {
       // Until late in 2026, the language menu replaces the whole header.
-      info = /\s/.test(params)
-        ? undefined
-        : withLanguage(old.parent.attrs.params, params);
+      const isLanguageAlone = !/\s/.test(params);
+
+      if (isLanguageAlone) {
+        info = withLanguage(old.parent.attrs.params, params);
+      }
     } else if (node !== old.parent) {
       info = withMovedMarks(old, node, position + 1, mapping, forum);
     }
@@ -93,12 +100,18 @@ function withMovedMarks(
       return;
     }
 
-    const offset =
-      follow(old.start() + line.index, line[1].length, mapping) - start;
-    const now =
-      offset >= 0 && offset <= text.length
-        ? first + countLineEnds(text.slice(0, offset))
-        : undefined;
+    const position = startAfterChange(
+      old.start() + line.index,
+      line[1].length,
+      mapping
+    );
+    const isInBlock =
+      position !== undefined &&
+      position >= start &&
+      position <= start + text.length;
+    const now = isInBlock
+      ? first + countLineEnds(text.slice(0, position - start))
+      : undefined;
 
     moved ||= now !== number;
     return now;
@@ -108,15 +121,15 @@ function withMovedMarks(
 }
 
 /**
- * Where a line's text begins after a change. A line is gone, and at -1, once it
- * has lost all of its text and one of the line ends around it.
+ * Where a line's text begins after a change. A line is gone once it has lost
+ * all of its text and one of the line ends around it.
  */
-function follow(from, length, mapping) {
+function startAfterChange(from, length, mapping) {
   const to = from + length;
-  const start = mapping.map(from, length ? 1 : -1);
+  const start = mapping.map(from, length > 0 ? 1 : -1);
   const gone =
     start >= mapping.map(to, -1) &&
     (mapping.mapResult(from, -1).deleted || mapping.mapResult(to, 1).deleted);
 
-  return gone ? -1 : start;
+  return gone ? undefined : start;
 }

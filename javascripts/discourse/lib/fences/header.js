@@ -1,8 +1,8 @@
-import { isExcluded } from "../blocks/presentation";
+import { isExcluded } from "../settings";
 import { AI_FLAG, predictCooking } from "./cooking";
+import { formatOptions, sameOptions } from "./format";
 import { readIntent } from "./intent";
 import { movedMarks } from "./marking";
-import { formatOptions } from "./options";
 
 /** No author writes more, and splitting a header is not linear at worst. */
 const MAX_HEADER_LENGTH = 1000;
@@ -39,7 +39,7 @@ export function editHeader(info, changes, forum) {
   }
 
   const wanted = { ...review.options, ...changes };
-  if (`${formatOptions(wanted)}` === `${formatOptions(review.options)}`) {
+  if (sameOptions(wanted, review.options)) {
     return info;
   }
 
@@ -67,9 +67,9 @@ function cooksAsMeant(info, intent) {
   const cooked = predictCooking(info);
 
   return (
-    !!cooked &&
+    cooked !== undefined &&
     !intent.contradictory &&
-    `${formatOptions(cooked.options)}` === `${formatOptions(intent.options)}`
+    sameOptions(cooked.options, intent.options)
   );
 }
 
@@ -80,18 +80,24 @@ function writeHeader(info, intent, forum) {
   const pieces = [...bad.map((word) => word.text), ...formatOptions(options)];
   // Only a comma lets a value through cooking. Other words keep their gaps: a
   // comma would turn the `ai` of `Using ai` into core's flag.
-  unknown.forEach(({ text, gap, value }, index) =>
-    pieces.push(index && !value ? pieces.pop() + (gap || " ") + text : text)
-  );
-  const indent = /^\s*/.exec(info);
+  for (const [index, { text, gap, value }] of unknown.entries()) {
+    if (index === 0 || value) {
+      pieces.push(text);
+    } else {
+      pieces[pieces.length - 1] += (gap || " ") + text;
+    }
+  }
+
+  const indent = info.slice(0, info.search(/\S|$/));
   const header =
     `${indent}${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();
 
   // Leftovers stay as they were written, and could read differently in their
   // new place, so the result is checked before it is offered.
-  return header.length <= MAX_HEADER_LENGTH &&
+  const isFaithful =
+    header.length <= MAX_HEADER_LENGTH &&
     cooksAsMeant(header, intent) &&
-    cooksAsMeant(header, readIntent(header))
-    ? header
-    : undefined;
+    cooksAsMeant(header, readIntent(header));
+
+  return isFaithful ? header : undefined;
 }

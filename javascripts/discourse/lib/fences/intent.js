@@ -9,49 +9,71 @@ const LANGUAGE_CLASS = /^\.(?!(lineanchors|sourcecode)$)[\w+-]+$/;
 export function readIntent(info, getLanguage) {
   const written = info.replace(AI_FLAG, ",").trim();
   const header = rewriteHeader(written, getLanguage);
-  let language = LANGUAGE.exec(header)?.[0] ?? "";
-  let contradictory = false;
-  const rest = header.slice(language.length);
+  const firstWord = LANGUAGE.exec(header)?.[0] ?? "";
+  const rest = header.slice(firstWord.length);
   const words = splitWords(rest).map(readWord);
+  const sorted = sortWords(words, firstWord);
+  const { language, unknown } = sorted;
+
+  // An unknown name with more stuck to it may be anything: `{note}`, `a:b`.
+  const runsOn = unknown.length > 0 && rest.startsWith(unknown[0].text);
+  const hasOptions = words.some((word) => word.asked);
+  const isForeign =
+    language !== "" && (header !== written || header.startsWith("{"));
+  const recognised =
+    Boolean(getLanguage?.(language)) || (!runsOn && (hasOptions || isForeign));
+
+  return { ...sorted, recognised };
+}
+
+/** Sorts a header's words into options, a language, and what is left over. */
+function sortWords(words, language) {
   const options = {};
   const bad = [];
   const unknown = [];
+  let contradictory = false;
+
   const start = words.reduce((last, word) => word.asked?.start ?? last, 1);
-  const asShown = words.some((word) => word.dialect?.asShown);
-  // Another tool's title, such as `filename`, gives way to one of ours.
-  const titled = words.some((word) => word.key === "title");
+  const countsAsShown = words.some((word) => word.dialect?.asShown);
+  const hasOwnTitle = words.some((word) => word.key === "title");
 
   for (const word of words) {
     const { text, key, asked, dialect, kind, braced } = word;
-    const shift = braced && !asShown ? start - 1 : 0;
+    // Another tool's title, such as `filename`, gives way to one of ours.
+    const givesWay = hasOwnTitle && dialect && asked?.title;
 
     if (asked && kind) {
-      for (const { from, to } of asked[kind] ?? []) {
-        (options[kind] ??= []).push({ from: from + shift, to: to + shift });
-      }
-    } else if (asked && !(dialect && asked.title && titled)) {
-      contradictory ||= Object.entries(asked).some(
-        ([name, value]) => (options[name] ?? value) !== value
-      );
+      const shift = braced && !countsAsShown ? start - 1 : 0;
+      const ranges = (asked[kind] ?? []).map(({ from, to }) => ({
+        from: from + shift,
+        to: to + shift,
+      }));
+
+      options[kind] = [...(options[kind] ?? []), ...ranges];
+    } else if (asked && !givesWay) {
+      contradictory ||= contradicts(options, asked);
       Object.assign(options, asked);
     } else if (!language && LANGUAGE_CLASS.test(key)) {
       language = text.slice(1);
     } else if (dialect) {
       // With no value it is not taken for another component's, and gets a note.
       unknown.push({ ...word, value: undefined });
+    } else if (READERS.has(key)) {
+      bad.push(word);
     } else {
-      (READERS.has(key) ? bad : unknown).push(word);
+      unknown.push(word);
     }
   }
 
-  // An unknown name with more stuck to it may be anything: `{note}`, `a:b`.
-  const recognised =
-    !!getLanguage?.(language) ||
-    (!(unknown[0] && rest.startsWith(unknown[0].text)) &&
-      (words.some((word) => word.asked) ||
-        (!!language && (header !== written || header[0] === "{"))));
+  return { language, options, bad, unknown, contradictory };
+}
 
-  return { language, options, bad, unknown, contradictory, recognised };
+function contradicts(options, asked) {
+  const values = new Map(Object.entries(options));
+
+  return Object.entries(asked).some(
+    ([name, value]) => values.has(name) && values.get(name) !== value
+  );
 }
 
 function rewriteHeader(header, getLanguage) {

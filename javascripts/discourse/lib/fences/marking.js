@@ -41,15 +41,15 @@ function mapMarks(options, change) {
   const result = { ...options };
 
   for (const kind of MARK_KINDS) {
-    const ranges = tidy(change(tidy(options[kind] ?? []), kind));
-    result[kind] = ranges[0] && ranges;
+    const ranges = normalize(change(normalize(options[kind] ?? []), kind));
+    result[kind] = ranges.length > 0 ? ranges : undefined;
   }
 
   return result;
 }
 
 /** Sorts ranges, joins those that touch, and drops the empty ones. */
-function tidy(ranges) {
+function normalize(ranges) {
   const joined = [];
 
   for (const { from, to } of [...ranges].sort((a, b) => a.from - b.from)) {

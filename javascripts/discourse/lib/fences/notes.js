@@ -1,5 +1,6 @@
+import { formatRanges } from "./format";
 import { reviewHeader } from "./header";
-import { formatRanges, MARK_KINDS } from "./options";
+import { MARK_KINDS } from "./options";
 
 const EXAMPLES = {
   start: "10",
@@ -88,7 +89,7 @@ function ignoredNotes({ unknown, survives, conversion }) {
     .filter(({ text, value }) => !value && text !== "ai")
     .map((word) => word.text);
 
-  return words[0] && (survives || conversion)
+  return words.length > 0 && (survives || conversion)
     ? [{ key: "ignored", values: { option: words.join(" ") } }]
     : [];
 }

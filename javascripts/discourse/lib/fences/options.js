@@ -10,49 +10,48 @@ const readNumbering = (value) => {
   return start && { ...start, lines: true };
 };
 
+const readShowLineNumbers = (value) =>
+  /^(true|false)$/i.test(value)
+    ? { lines: value.toLowerCase() === "true" }
+    : readNumbering(value);
+
+const readLines = (value) =>
+  /^(on|off)$/i.test(value)
+    ? { lines: value.toLowerCase() === "on" }
+    : undefined;
+
+const readOverflow = (value) => {
+  const overflow = value.toLowerCase();
+  return overflow === "wrap" || overflow === "scroll"
+    ? { overflow }
+    : undefined;
+};
+
+const readTitle = (value) => {
+  const title = decodeTitle(value);
+  return title ? { title } : undefined;
+};
+
+function marksReader(kind) {
+  return (value) => {
+    const ranges = readRanges(value);
+    return ranges && { [kind]: ranges };
+  };
+}
+
 /** Of two keys that ask for the same thing, the later one here wins. */
 export const READERS = new Map([
   ["linenums", readNumbering],
-  [
-    "showlinenumbers",
-    (value) =>
-      /^(true|false)$/i.test(value)
-        ? { lines: /^t/i.test(value) }
-        : readNumbering(value),
-  ],
-
+  ["showlinenumbers", readShowLineNumbers],
   ["startlinenumber", readStart],
   ["startfrom", readStart],
   ["start", readStart],
-  [
-    "lines",
-    (value) =>
-      /^(on|off)$/i.test(value) ? { lines: /n/i.test(value) } : undefined,
-  ],
-
-  [
-    "overflow",
-    (value) =>
-      /^(wrap|scroll)$/i.test(value)
-        ? { overflow: value.toLowerCase() }
-        : undefined,
-  ],
-
-  [
-    "title",
-    (value) => {
-      const title = decodeTitle(value);
-      return title ? { title } : undefined;
-    },
-  ],
-
-  ...MARK_KINDS.map((kind) => [
-    kind,
-    (value) => {
-      const ranges = readRanges(value);
-      return ranges && { [kind]: ranges };
-    },
-  ]),
+  ["lines", readLines],
+  ["overflow", readOverflow],
+  ["title", readTitle],
+  ["mark", marksReader("mark")],
+  ["ins", marksReader("ins")],
+  ["del", marksReader("del")],
 ]);
 
 /** Reads the options that cooking left on `pre` as `data-code-*`. */
@@ -113,35 +112,4 @@ function decodeTitle(value) {
     })
     .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd")
     .trim();
-}
-
-/** Writes options in the form that survives cooking, in one fixed order. */
-export function formatOptions(options) {
-  const { lines, start, overflow, title } = options;
-
-  return [
-    ["lines", lines === undefined ? lines : lines ? "on" : "off"],
-    ["start", start],
-    ...MARK_KINDS.map((kind) => [kind, formatRanges(options[kind])]),
-    ["overflow", overflow],
-    ["title", title && escapeTitle(title)],
-  ]
-    .filter(([, value]) => value !== undefined)
-    .map((pair) => pair.join("="));
-}
-
-export function formatRanges(ranges) {
-  return ranges
-    ?.map(({ from, to }) => (from === to ? from : `${from}-${to}`))
-    .join(";");
-}
-
-/** Escapes no more than it must, so that a path stays readable. */
-function escapeTitle(title) {
-  return title.replace(/[^!-~]+|[,=%&\\"'`{}]/g, (text) =>
-    Array.from(
-      new TextEncoder().encode(text),
-      (byte) => `%${byte.toString(16).toUpperCase()}`
-    ).join("")
-  );
 }

@@ -4,8 +4,9 @@ const BRACED = `\\{(?:"[^"]*"|[^{}"])*\\}`;
 const PATTERN = `(?:(?:mark|ins|del)=)?/(?:\\\\.|[^\\\\/])+/[^\\s,]*`;
 // In `How to wrap text`, a word of a title only looks like a flag.
 const PROSE = `(?:wrap|lines) (?!wrap|line)\\w[a-z]*(?![^\\s,])`;
-// The commas of `mark=1,3` and `hl_lines=[1,"3-4"]` do not end the option.
-const NUMBERS = `[\\d"[\\]-]+(?:[,;] *[\\d"[\\]-]+)*(?=[\\s,{]|$)`;
+// The commas of `mark=1,3` and the spaces of `hl_lines=[1 3]` end no option.
+const LIST = `\\[[\\d\\s,;"'-]*\\]`;
+const NUMBERS = `(?:${LIST}|[\\d"[\\]-]+(?:[,;] *[\\d"[\\]-]+)*)(?=[\\s,{]|$)`;
 const WORD = new RegExp(
   `([\\s,]*)(${PATTERN}|${PROSE}|:?[\\w.-]+=(?:${QUOTED}|${BRACED}|${NUMBERS}|[^\\s,]*)` +
     `|(?:${QUOTED}|[:[])[^\\s,{]*|${BRACED}|(?:${BRACED}|[^\\s,])+)`,

@@ -1,12 +1,20 @@
 // The composer's two editors and its preview. 3.5 and later.
 
-export const EDITOR = ".d-editor";
+export const COMPOSER = "#reply-control";
+
+/** Holds a field. The redesigned composer (2026) has its toolbar outside `.d-editor`. */
+export const EDITOR = `.d-editor, ${COMPOSER}`;
 
 /** The one toolbar that has the options menu. */
-export const TOOLBAR = "#reply-control .d-editor-button-bar";
+export const TOOLBAR = `${COMPOSER} .d-editor-button-bar`;
 
 /** The Markdown editor's field. The rich editor has the class but not the tag. */
 export const TEXTAREA = "textarea.d-editor-input";
+
+/** The field of the editor that holds `element`. The rich editor has none. */
+export function textareaBeside(element) {
+  return element.closest(EDITOR)?.querySelector(TEXTAREA) ?? null;
+}
 
 export const PREVIEW = ".d-editor-preview";
 export const PREVIEW_PANE = ".d-editor-preview-wrapper";

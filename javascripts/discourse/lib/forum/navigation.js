@@ -2,32 +2,26 @@
 
 import { cancel } from "@ember/runloop";
 
-/**
- * Calls `arrived` when core goes to a post or has saved one, and `passed` as the
- * reader scrolls from one post to another. Gives a function that says whether
- * the topic has nested replies (2026), where core names no post on arrival.
- */
-export function followNavigation(events, arrived, passed) {
-  let nested;
+export function followNavigation(
+  appEvents,
+  { topicLoaded, arrived, scrolled }
+) {
+  appEvents.on("post:highlight", arrived);
+  appEvents.on("nested:scroll-to-target", arrived);
+  appEvents.on("topic:current-post-changed", (event) => scrolled(event.post));
+  appEvents.on("topic:current-post-scrolled", () => scrolled());
+  appEvents.on("page:topic-loaded", (topic) => {
+    topicLoaded(topic);
 
-  events.on("post:highlight", arrived);
-  events.on("nested:scroll-to-target", arrived);
-  events.on("topic:current-post-changed", (event) => passed(event.post));
-
-  events.on("page:topic-loaded", (topic) => {
-    nested = topic.is_nested_view;
-
-    if (nested) {
+    if (topic.is_nested_view) {
       arrived();
     }
   });
-
-  return () => nested;
 }
 
 /** Core keeps the fragment of a link from another page out of the address. */
 export function carriedFragment(transition) {
-  return transition._discourse_anchor;
+  return Reflect.get(transition, "_discourse_anchor");
 }
 
 /**
@@ -37,4 +31,18 @@ export function carriedFragment(transition) {
 export function cancelAddressRewrite(owner) {
   const route = owner.lookup("route:topic");
   cancel(route?.scheduledReplace);
+}
+
+/** Asks where a post is now. It keeps its id when it is moved to another topic. */
+export async function locatePost(ajax, postId) {
+  try {
+    const post = await ajax(`/posts/${postId}.json`);
+
+    return post.deleted_at
+      ? "gone"
+      : { topicId: post.topic_id, path: post.post_url };
+  } catch (error) {
+    const status = error.jqXHR?.status;
+    return status === 403 || status === 404 ? "gone" : "unknown";
+  }
 }

@@ -3,9 +3,6 @@ export const POST = "article";
 /** Spoilers get the second class when core's plugin has blurred them. */
 export const SPOILER = ".spoiler, .spoiled";
 
-/** What a post holds besides its author's own plain words. */
-const NOT_PROSE = `pre, code, kbd, a, aside, blockquote, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
-
 /** A bare link, which core gives the topic's title or is to make a onebox of. */
 export const ONEBOX_LINK = ".onebox, .inline-onebox, .inline-onebox-loading";
 
@@ -22,7 +19,7 @@ export function oneboxBodyOf(link) {
     `${QUOTE}:not([data-expanded=true], .ignored-user) > .title`
   )?.nextElementSibling;
 
-  return body?.querySelector(".post__contents-cooked-quote") ?? body;
+  return body?.querySelector(".post__contents-cooked-quote") ?? body ?? null;
 }
 
 /** Far from the screen, a post may be an `article` with nothing rendered in it. */
@@ -38,31 +35,47 @@ export function postNumberOf(article) {
 }
 
 /** Reads `/t/slug/topic/number`. The slug and the number may be left out. */
-export function addressOf(url, id) {
-  const match = /\/t\/(?:(?!\d+\/)[^/]+\/)?(\d+)(?:\/(\d+))?/.exec(
-    url.pathname
-  );
-  return [Number(match?.[1]), Number(match?.[2] ?? 1), id];
+export function addressOf(url) {
+  const [, topicId, postNumber = 1] =
+    /\/t\/(?:(?!\d+\/)[^/]+\/)?(\d+)(?:\/(\d+))?/.exec(url.pathname) ?? [];
+
+  return { topicId: Number(topicId), postNumber: Number(postNumber) };
 }
 
-/** Asks for `topic/number`, as the reader. Only a model comes with a `url`. */
-export function requestPost(ajax, key) {
-  return ajax(`/posts/by_number/${key}.json`).then(
-    (post) => ({ ...post, url: `/t/${post.topic_slug}/${key}` }),
-    () => undefined
-  );
+/** The post that a quote is from. Outside a quote, that is `post` itself. */
+export function quotedAddress(element, post) {
+  const quote = element.closest(QUOTE);
+
+  return {
+    topicId: Number(quote?.dataset.topic ?? post?.topic_id),
+    postNumber: Number(quote ? quote.dataset.post : post?.post_number),
+  };
 }
 
-/** The pieces of a post's own prose that have a digit. */
-export function proseOf(parent, texts) {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType === Node.TEXT_NODE) {
-      if (/[\d０-９]/.test(node.nodeValue)) {
-        texts.push(node);
-      }
-    } else if (node.firstChild && !node.matches(NOT_PROSE)) {
-      proseOf(node, texts);
-    }
+export function isAt(post, address) {
+  return address.postId
+    ? post.id === address.postId
+    : post.topic_id === address.topicId &&
+        post.post_number === address.postNumber;
+}
+
+/** Staff are sent hidden and deleted posts, which other readers are not. */
+export function isVisibleToAll(post) {
+  return !post.hidden && !post.deleted_at;
+}
+
+export function inSpoiler(element) {
+  return element.closest(SPOILER) !== null;
+}
+
+/** Asks for a post as the reader. Gives nothing if the request fails. */
+export async function requestPost(ajax, { topicId, postNumber }) {
+  try {
+    const post = await ajax(`/posts/by_number/${topicId}/${postNumber}.json`);
+
+    // Only a model comes with a `url`.
+    return { ...post, url: `/t/${post.topic_slug}/${topicId}/${postNumber}` };
+  } catch {
+    return undefined;
   }
-  return texts;
 }

@@ -6,15 +6,15 @@ export const INSERT_BLOCK = "composer:insert-block";
  * From 2026 an embedded topic has a composer of its own, and a listener such as
  * an AI bot conversation can take a quote. Says whether either did.
  */
-export function quoteInDock(events, post, buffer, quote) {
+export function offerToDockedComposer(appEvents, post, buffer, quote) {
   const offer = { post, buffer, opts: {}, handled: false };
 
   if (document.body.matches(".embed-mode")) {
-    events.trigger("embed-composer:reply-to-post", post);
-    events.trigger(INSERT_BLOCK, quote);
+    appEvents.trigger("embed-composer:reply-to-post", post);
+    appEvents.trigger(INSERT_BLOCK, quote);
     return true;
   }
 
-  events.trigger("topic:quote-post", offer);
+  appEvents.trigger("topic:quote-post", offer);
   return offer.handled;
 }

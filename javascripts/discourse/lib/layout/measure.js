@@ -1,45 +1,68 @@
-import { create, preOf } from "../blocks/elements";
+import { preOf } from "../blocks/elements";
+import { createElement } from "../dom";
+import { hasOwnBackground } from "./background";
+import { captionColoursOf, colourCaption } from "./caption";
 
-/**
- * Reads a block's layout, and gives the function that writes what follows from
- * it. That way many blocks cost one layout.
- */
+/** Reads, and writes nothing, so that many blocks can share one layout. */
 export function measure(code) {
-  const { scrollLeft, clientWidth, clientHeight } = code;
-  const { color, backgroundColor, columnRuleColor, scrollPaddingLeft } =
-    getComputedStyle(code);
+  const { scrollLeft, scrollWidth, scrollHeight, clientWidth, clientHeight } =
+    code;
+  const hidden = scrollWidth - clientWidth;
+  const isWide = hidden > 0 && code.matches(".lines-scroll");
 
   // Scroll offsets are fractional under zoom, while sizes are rounded.
-  const hidden = code.scrollWidth - clientWidth;
-  const wide = hidden > 0 && code.matches(".lines-scroll");
-  const hidesLeft = wide && scrollLeft >= 1;
-  const scrolls = wide || code.scrollHeight > clientHeight;
-
-  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
-  const themed = backgroundColor !== columnRuleColor;
-  const cover =
-    wide &&
-    `margin:${code.clientTop}px ${code.offsetLeft + code.clientLeft}px;` +
-      `width:${clientWidth}px;height:${clientHeight}px;color:${color};` +
-      `--lines-gutter:${scrollPaddingLeft};--lines-bg:${themed ? backgroundColor : "var(--hljs-bg)"}`;
-
-  return () => {
-    const { classList } = preOf(code);
-
-    classList.add("lines-measured");
-    classList.toggle("lines-hides-left", hidesLeft);
-    classList.toggle("lines-hides-right", wide && hidden - scrollLeft >= 1);
-
-    if (cover) {
-      coverOf(code).setAttribute("style", cover);
-    }
-
-    if (scrolls) {
-      code.tabIndex = 0;
-    } else {
-      code.removeAttribute("tabindex");
-    }
+  return {
+    scrolls: isWide || scrollHeight > clientHeight,
+    hidesLeft: isWide && scrollLeft >= 1,
+    hidesRight: isWide && hidden - scrollLeft >= 1,
+    cover: isWide ? coverStyleFor(code) : undefined,
+    captionColours: captionColoursOf(code),
   };
+}
+
+/** Writes only what has changed, so a block that does not scroll costs nothing. */
+export function draw(code, layout) {
+  const { scrolls, hidesLeft, hidesRight, cover } = layout;
+  const { classList } = preOf(code);
+
+  classList.toggle("lines-laid-out", true);
+  classList.toggle("lines-hides-left", hidesLeft);
+  classList.toggle("lines-hides-right", hidesRight);
+
+  // Find can scroll a block that the pointer has never been on.
+  if (hidesLeft) {
+    classList.toggle("lines-active", true);
+  }
+  classList.toggle(
+    "lines-pinned",
+    cover !== undefined && classList.contains("lines-active")
+  );
+
+  if (cover && cover !== coverOf(code).getAttribute("style")) {
+    coverOf(code).setAttribute("style", cover);
+  }
+
+  colourCaption(code, layout.captionColours);
+
+  if (!scrolls) {
+    code.removeAttribute("tabindex");
+  } else if (!code.hasAttribute("tabindex")) {
+    code.tabIndex = 0;
+  }
+}
+
+function coverStyleFor(code) {
+  const style = getComputedStyle(code);
+  const { color, backgroundColor, scrollPaddingLeft } = style;
+
+  return [
+    `margin: ${code.clientTop}px ${code.offsetLeft + code.clientLeft}px`,
+    `width: ${code.clientWidth}px`,
+    `height: ${code.clientHeight}px`,
+    `color: ${color}`,
+    `--lines-gutter: ${scrollPaddingLeft}`,
+    `--lines-bg: ${hasOwnBackground(style) ? backgroundColor : "var(--hljs-bg)"}`,
+  ].join(";");
 }
 
 /**
@@ -50,19 +73,19 @@ function coverOf(code) {
   const pre = preOf(code);
 
   return (
-    pre.querySelector(".lines-cover") ??
-    pre.insertBefore(create("span", { className: "lines-cover" }), code)
+    [...pre.children].find((child) => child.matches(".lines-cover")) ??
+    pre.insertBefore(createElement("span", { className: "lines-cover" }), code)
   );
 }
 
 /** Whether switching between scrolling and wrapping would change a block. */
 export function hasLongLines(code) {
   return code.matches(".lines-wrap")
-    ? [...code.querySelectorAll(".lines-near > *")].some(takesRows)
+    ? [...code.querySelectorAll(".lines-near > *")].some(takesSeveralRows)
     : code.scrollWidth > code.clientWidth;
 }
 
-function takesRows(line) {
+function takesSeveralRows(line) {
   const range = new Range();
   range.selectNodeContents(line);
 

@@ -1,8 +1,5 @@
-import { allBlocks, blockAt } from "../blocks/elements";
-import { holdBlocksStill } from "./scrolling";
-
-// Groups near the screen are laid out ahead of the reader, so that estimates
-// are corrected out of sight.
+import { blockAt } from "../blocks/elements";
+import { holdBlocksStill } from "./anchoring";
 
 /**
  * A correction moves what is below it, so the margin above is wider than that by
@@ -10,47 +7,95 @@ import { holdBlocksStill } from "./scrolling";
  */
 const MARGINS = { rootMargin: "200% 0px 25%", scrollMargin: "200% 0px 0px" };
 
-const isNear = (group) => group.matches(".lines-near");
+/**
+ * Keeps `lines-near` on the groups near the screen. That lays them out ahead of
+ * the reader, so that their estimates are corrected out of sight.
+ */
+export class NearnessObserver {
+  #observer = new IntersectionObserver(
+    (entries) => this.#update(entries),
+    MARGINS
+  );
+  #seen = new WeakSet();
+  #onFirstSeen;
 
-/** Reports the groups that it hears of, and keeps `lines-near` on those that are. */
-export function observeNearness(report) {
-  const near = new WeakMap();
+  /** `onFirstSeen` is called after the first frame of groups, near or far. */
+  constructor(onFirstSeen) {
+    this.#onFirstSeen = onFirstSeen;
+  }
 
-  return new IntersectionObserver((entries) => {
+  observe(group) {
+    this.#observer.observe(group);
+  }
+
+  unobserve(group) {
+    this.#observer.unobserve(group);
+  }
+
+  #update(entries) {
+    const firstSeen = [];
+    const nearness = new Map();
+
     for (const { target, isIntersecting } of entries) {
+      const isFirst = !this.#seen.has(target);
+
+      if (isFirst) {
+        this.#seen.add(target);
+        firstSeen.push(target);
+      }
+
       // A first "far" may be older than a jump that has laid the group out.
-      if (isIntersecting || near.has(target)) {
-        near.set(target, isIntersecting);
+      if (isIntersecting || !isFirst) {
+        nearness.set(target, isIntersecting);
       }
     }
 
-    const groups = entries.map((entry) => entry.target);
-    const changed = groups.filter(
-      (group) => near.get(group) === !isNear(group)
-    );
-    const moving = new Set(changed.map(blockAt));
+    if (firstSeen.length > 0) {
+      this.#onFirstSeen(firstSeen);
+    }
 
-    report(groups);
-    holdBlocksStill(
-      allBlocks(document).filter((code) => moving.has(code)),
-      () => {
-        keepWidths(
-          changed.filter((group) => group.matches(".lines-scroll .lines-near"))
-        );
-        changed.forEach((group) =>
-          group.classList.toggle("lines-near", near.get(group))
-        );
-      }
+    toggleNearness(
+      [...nearness.keys()].filter(
+        (group) => nearness.get(group) !== isNear(group)
+      )
     );
-  }, MARGINS);
+  }
+}
+
+function isNear(group) {
+  return group.classList.contains("lines-near");
+}
+
+function toggleNearness(groups) {
+  const blocks = [...new Set(groups.map(blockAt))].filter(
+    (code) => code !== null
+  );
+  const leaving = groups
+    .filter((group) => group instanceof HTMLElement)
+    .filter((group) => group.matches(".lines-scroll .lines-near"));
+
+  holdBlocksStill(blocks.sort(inPageOrder), () => {
+    keepWidths(leaving);
+    groups.forEach((group) => group.classList.toggle("lines-near"));
+  });
+}
+
+function inPageOrder(a, b) {
+  return a.compareDocumentPosition(b) === Node.DOCUMENT_POSITION_FOLLOWING
+    ? -1
+    : 1;
 }
 
 /** Replaces estimates with the groups' own widths, less their stretching. */
 function keepWidths(groups) {
-  groups.forEach((group) => (group.style.minWidth = "0"));
-  groups
-    .map((group) => getComputedStyle(group).width)
-    .forEach((width, index) =>
-      Object.assign(groups[index].style, { width, minWidth: "" })
-    );
+  for (const group of groups) {
+    group.style.minWidth = "0";
+  }
+
+  const widths = groups.map((group) => getComputedStyle(group).width);
+
+  for (const [index, group] of groups.entries()) {
+    group.style.width = widths[index];
+    group.style.minWidth = "";
+  }
 }

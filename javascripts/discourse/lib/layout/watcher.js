@@ -1,145 +1,200 @@
-import { blockAt, preOf } from "../blocks/elements";
-import { groupsOf } from "../blocks/groups";
-import { buttonsAlwaysShow } from "../forum/code-blocks";
-import { measure } from "./measure";
-import { observeNearness } from "./nearness";
-import { scrollToLine, topOf } from "./scrolling";
+import { blockAt, lineCountOf, preOf } from "../blocks/elements";
+import { GROUP_SIZE, groupsOf } from "../blocks/groups";
+import { draw, measure } from "./measure";
+import { NearnessObserver } from "./nearness";
+import { scrollToFirstMark } from "./scrolling";
 
-const REACHED = ".lines-reached > *";
+/** About a screenful. Skipping so few lines would cost more than it saves. */
+const EAGER_LINES = 60;
 
 /**
- * Keeps blocks true to their sizes and scroll offsets. A block is measured once
- * it has been painted, or its closed `details` opens, and is let go once it has
- * left the page. Getting it ready to scroll is costly, so that waits for
- * `lines-reached`: the pointer or the focus has been on it. `onButtons` is called
- * as a block is measured, once its buttons can show.
- *
- * Gives the function that takes a block on. Call it again after highlighting,
- * which replaces what is inside `code`.
+ * Keeps blocks true to their sizes and scroll offsets, from when they are first
+ * drawn until they leave the page.
  */
-export function watchLayout(onButtons, signal) {
-  const parts = new Map();
-  const seen = new WeakSet();
-  const heights = new WeakMap();
+export class LayoutWatcher {
+  /** Each block, with the elements of it that are observed. */
+  #blocks = new Map();
+  #heights = new WeakMap();
+  #sizes = new ResizeObserver((entries) => this.#onResize(entries));
+  #nearness = new NearnessObserver((groups) => this.#onFirstSeen(groups));
+  #listeners;
 
-  const sizes = new ResizeObserver((entries) => {
-    const resized = entries.filter((entry) => {
-      const { height } = entry.contentRect;
-      const before = heights.get(entry.target) ?? height;
+  constructor(listeners, signal) {
+    const options = { capture: true, signal };
 
-      heights.set(entry.target, height);
-      return before !== height;
-    });
+    this.#listeners = listeners;
 
-    // A new height can bring a group into sight, and so resize any block. In one
-    // frame that is an error for an observer, so it looks away until the next.
-    if (resized[0]) {
-      sizes.disconnect();
-      requestAnimationFrame(() =>
-        parts.forEach((_, code) => observeSize(code))
+    // The stylesheet gives blocks a transition to announce a new background.
+    for (const type of ["scroll", "transitionend"]) {
+      document.addEventListener(
+        type,
+        (event) => this.#draw([event.target]),
+        options
       );
     }
 
-    dropRemoved();
-    update(entries.map((entry) => entry.target));
-  });
-
-  // Measuring before groups change spares the next frame a second layout.
-  const nearness = observeNearness((groups) => {
-    update(groups.filter((group) => !seen.has(blockAt(group))));
-    blocksOf(groups).forEach(observeSize);
-    dropRemoved();
-  });
-
-  /** Observing anew has the block measured in the next frame, resized or not. */
-  function observeSize(code) {
-    parts
-      .get(code)
-      ?.slice(0, 2)
-      .forEach((part) => {
-        sizes.unobserve(part);
-        sizes.observe(part);
-      });
+    for (const type of ["pointerover", "focusin"]) {
+      document.addEventListener(
+        type,
+        (event) => this.#activate(event.target),
+        options
+      );
+    }
   }
 
-  function update(targets) {
-    const blocks = blocksOf(targets).filter((code) => code.clientWidth);
-    const draws = blocks.map(measure);
+  /** Takes on a post's blocks. Call this once core has given them its buttons. */
+  watch(blocks) {
+    const eager = [];
+    let linesSoFar = 0;
 
     for (const code of blocks) {
-      if (!seen.has(code)) {
-        seen.add(code);
-        showFirstMark(code);
+      // A decorator after ours may have taken the block over.
+      if (!code.parentElement) {
+        this.#listeners.removed(code);
+        continue;
       }
-      if (code.matches(REACHED) || buttonsAlwaysShow()) {
-        onButtons(code);
+
+      const count = lineCountOf(code);
+
+      linesSoFar += count;
+
+      if (
+        count <= GROUP_SIZE &&
+        linesSoFar <= EAGER_LINES &&
+        code.isConnected
+      ) {
+        eager.push(code);
+      } else {
+        this.#watchLazily(code);
       }
     }
-    draws.forEach((draw) => draw());
+
+    // Core has just forced a layout, in which their lines were skipped. What
+    // follows from the estimates is mostly right, and then needs no second pass.
+    this.#draw(eager);
+    eager.forEach((code) => this.#watchEagerly(code));
+
+    // A resize observer says nothing of a block that goes before its first frame.
+    requestAnimationFrame(() => this.#dropRemoved());
   }
 
-  function unobserve(code) {
-    parts.get(code)?.forEach((part) => {
-      sizes.unobserve(part);
-      nearness.unobserve(part);
-    });
-    parts.delete(code);
+  /** The block is laid out whole, and measured, in its first frame. */
+  #watchEagerly(code) {
+    this.#blocks.set(code, boxesOf(code));
+    groupsOf(code).forEach((group) => group.classList.add("lines-near"));
+    this.#observeSize(code);
   }
 
-  function dropRemoved() {
-    parts.forEach((_, code) => code.isConnected || unobserve(code));
-  }
-
-  // The stylesheet gives blocks a transition to announce a new background.
-  for (const type of ["scroll", "transitionend"]) {
-    document.addEventListener(type, (event) => update([event.target]), {
-      capture: true,
-      signal,
-    });
-  }
-
-  for (const type of ["pointerover", "focusin"]) {
-    document.addEventListener(
-      type,
-      (event) => {
-        const code = blockAt(event.target);
-
-        if (code && !code.matches(REACHED)) {
-          preOf(code).classList.add("lines-reached");
-          update([code]);
-        }
-      },
-      { capture: true, signal }
-    );
-  }
-
-  return (code) => {
+  /** Its groups are laid out near the screen, and it is measured after its first frame. */
+  #watchLazily(code) {
     const groups = groupsOf(code);
 
-    unobserve(code);
-    parts.set(code, [code, ...code.children, ...groups]);
-    groups.forEach((group) => nearness.observe(group));
+    this.#blocks.set(code, [...boxesOf(code), ...groups]);
+    groups.forEach((group) => this.#nearness.observe(group));
 
     // Such a block may have to scroll to its first mark before it is painted.
     if (code.matches(".lines-marked")) {
-      observeSize(code);
+      this.#observeSize(code);
     }
-  };
-}
-
-function blocksOf(targets) {
-  return [...new Set(targets.map(blockAt))].filter((code) => !!code);
-}
-
-function showFirstMark(code) {
-  const line =
-    code.matches(".lines-marked") && code.querySelector("[data-sign]");
-
-  if (
-    line &&
-    !code.querySelector(".lines-picked") &&
-    line.getBoundingClientRect().bottom > topOf(code) + code.clientHeight
-  ) {
-    scrollToLine(code, line);
   }
+
+  #observeSize(code) {
+    boxesOf(code).forEach((box) => this.#sizes.observe(box));
+  }
+
+  #onFirstSeen(groups) {
+    this.#dropRemoved();
+
+    // Measuring before the groups change spares the next frame a second layout.
+    this.#update(groups);
+    this.#blocksAt(groups).forEach((code) => this.#observeSize(code));
+  }
+
+  #onResize(entries) {
+    const heightChanged = entries.some(
+      ({ target, contentRect: { height } }) =>
+        height !== (this.#heights.get(target) ?? height)
+    );
+
+    for (const { target, contentRect } of entries) {
+      this.#heights.set(target, contentRect.height);
+    }
+
+    // A new height can bring a group into sight, and so resize any block. In one
+    // frame that is an error for an observer, so it looks away until the next.
+    if (heightChanged) {
+      this.#sizes.disconnect();
+      requestAnimationFrame(() =>
+        this.#blocks.forEach((_, code) => this.#observeSize(code))
+      );
+    }
+
+    this.#dropRemoved();
+    this.#update(entries.map((entry) => entry.target));
+  }
+
+  /** Getting a block ready to scroll is costly, so it waits for the pointer or the focus. */
+  #activate(target) {
+    const code = blockAt(target);
+
+    if (code && !preOf(code).matches(".lines-active")) {
+      preOf(code).classList.add("lines-active");
+      this.#update([code]);
+    }
+  }
+
+  #update(targets) {
+    const scrolledBefore = this.#blocksAt(targets).filter(scrolls);
+
+    for (const code of this.#draw(targets)) {
+      if (
+        scrolls(code) ||
+        scrolledBefore.includes(code) ||
+        code.matches(".lines-wrap, .lines-active > *")
+      ) {
+        this.#listeners.changed(code);
+      }
+    }
+  }
+
+  /** Reads every block before it writes to any, and returns those that it drew. */
+  #draw(targets) {
+    // A block in a closed `details` has no size until that opens.
+    const blocks = this.#blocksAt(targets).filter(
+      (code) => code.clientWidth > 0
+    );
+    const layouts = blocks.map(measure);
+
+    blocks.forEach(scrollToFirstMark);
+    blocks.forEach((code, index) => draw(code, layouts[index]));
+    return blocks;
+  }
+
+  #blocksAt(targets) {
+    return [...new Set(targets.map(blockAt))].filter((code) => code !== null);
+  }
+
+  #dropRemoved() {
+    for (const [code, observed] of this.#blocks) {
+      if (!code.isConnected) {
+        this.#blocks.delete(code);
+
+        for (const element of observed) {
+          this.#sizes.unobserve(element);
+          this.#nearness.unobserve(element);
+        }
+        this.#listeners.removed(code);
+      }
+    }
+  }
+}
+
+/** Drawing makes a tab stop of a block that scrolls. */
+function scrolls(code) {
+  return code.hasAttribute("tabindex");
+}
+
+/** The scroller, and the box inside it that is as large as its lines. */
+function boxesOf(code) {
+  return [code, ...code.children];
 }

@@ -1,102 +1,121 @@
-import { COMPOSERS, PANES } from "../forum/page";
-import { sight, visiblePart } from "../layout/sight";
-import { bandOf, gutterEdgeOf } from "./surface";
+import { COMPOSERS, keepFocusInModal, PANES } from "../forum/page";
+import { visiblePart } from "../layout/viewport";
+import { positionMenu } from "./menu-position";
 
-/** Kept between the menu and the edges of what can be seen. */
-const MARGIN = 6;
+import { bandOf } from "./surface";
 
-/**
- * Keeps one of core's menus beside the picked lines, for as long as they are in
- * sight. Gives the function to call when the pick or the menu's text changes.
- */
-export function floatMenu(picker, menus, component, signal) {
-  const { host } = picker;
-  const padding = { top: 0, bottom: 0, left: MARGIN, right: MARGIN };
-  const menu = menus.newInstance(
-    {},
-    {
+/** Shows one of core's menus while the picked lines are in sight. */
+export class FloatingMenu {
+  #picker;
+  #menuService;
+  #menu;
+
+  // A block that leaves the page is resized to nothing. Restoring the pick
+  // observes another, which is an error until this frame is over.
+  #observer = new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      this.#picker.restore();
+      void this.#place();
+    })
+  );
+
+  constructor(picker, menuService, component, signal) {
+    // Core passes `padding` on to Floating UI, though its types leave it out.
+    const options = {
       component,
-      portalOutletElement: host,
+      portalOutletElement: picker.host,
       contentRole: "none",
-      placement: "top-start",
-      fallbackPlacements: ["bottom-start"],
-      offset: 3,
-      padding,
+      // The trigger is the top edge of the place that we chose.
+      placement: "bottom",
+      fallbackPlacements: [],
+      offset: 0,
+      padding: 0,
       maxWidth: 700,
       trapTab: false,
       closeOnEscape: false,
       closeOnClickOutside: false,
       // Core's updates would miss a block that scrolls and a composer that opens.
       autoUpdate: false,
-    }
-  );
+    };
 
-  function place() {
-    const code = picker.current?.code;
+    this.#picker = picker;
+    this.#menuService = menuService;
+    this.#menu = menuService.newInstance(triggerAt(new DOMRect()), options);
 
-    // Measuring a line that is far out of sight would lay its group out.
-    const band = code && visiblePart(code) && visiblePart(code, bandOf(picker));
+    const follow = () => {
+      if (picker.current) {
+        void this.#place();
+      }
+    };
 
-    if (!band) {
-      menus.close(menu);
-      return;
-    }
-
-    // The numbers stay uncovered, for the other end of a range.
-    const left = gutterEdgeOf(code);
-    const width = code.getBoundingClientRect().right - left;
-    const box = new DOMRect(left, band.top, width, band.bottom - band.top);
-    const view = sight(code);
-
-    padding.top = view.top + MARGIN;
-    padding.bottom = innerHeight - view.bottom + MARGIN;
-    host.style.setProperty("--lines-taken", `${left + 2 * MARGIN}px`);
-
-    menu.trigger = { getBoundingClientRect: () => box };
-    menus.show(menu);
+    addEventListener("scroll", follow, { capture: true, signal });
+    addEventListener("resize", follow, { capture: true, signal });
   }
 
-  // A block that leaves the page is resized to nothing. Restoring the pick
-  // observes another, which is an error until this frame is over.
-  const observer = new ResizeObserver(() =>
-    requestAnimationFrame(() => {
-      picker.restore();
-      place();
-    })
-  );
+  /** Call this when the pick or the menu's text has changed. */
+  update() {
+    const { current, host } = this.#picker;
 
-  for (const type of ["scroll", "resize"]) {
-    addEventListener(type, () => picker.current && place(), {
-      capture: true,
-      signal,
-    });
-  }
+    this.#observer.disconnect();
 
-  host.className = "lines-menu-host";
+    if (current) {
+      const pane = current.code.closest(PANES) ?? document.body;
+      const composers = document.querySelectorAll(COMPOSERS);
 
-  return () => {
-    const code = picker.current?.code;
-    const pane = code && (code.closest(PANES) ?? document.body);
-
-    observer.disconnect();
-
-    if (pane) {
       // Moving the menu would take the focus out of it.
       if (host.parentNode !== pane) {
         pane.append(host);
       }
 
-      for (const each of [
-        code,
-        pane,
-        ...document.querySelectorAll(COMPOSERS),
-      ]) {
-        observer.observe(each);
+      for (const element of [current.code, pane, ...composers]) {
+        this.#observer.observe(element);
       }
     } else {
       host.remove();
     }
 
-    place();
-  };
+    void this.#place();
+  }
+
+  async #place() {
+    if (this.#visibleLines()) {
+      // Where the menu fits can be told only once it has been drawn.
+      await this.#menuService.show(this.#menu);
+      this.#move();
+    } else {
+      keepFocusInModal(this.#picker.host);
+      await this.#menuService.close(this.#menu);
+    }
+  }
+
+  #move() {
+    const { current, host } = this.#picker;
+    const menu = host.firstElementChild;
+    const lines = this.#visibleLines();
+
+    if (!current || !lines || !(menu instanceof HTMLElement)) {
+      return;
+    }
+
+    const { box, isDocked } = positionMenu(current.code, lines, menu);
+
+    host.classList.toggle("--docked", isDocked);
+    host.style.setProperty("--lines-foot", `${innerHeight - box.bottom}px`);
+
+    // Setting the trigger places the menu again.
+    this.#menu.trigger = triggerAt(new DOMRect(box.x, box.y, box.width, 0));
+  }
+
+  #visibleLines() {
+    const { current, surface } = this.#picker;
+
+    // Measuring a line that is far out of sight would lay its group out.
+    return current && visiblePart(current.code)
+      ? visiblePart(current.code, bandOf(current, surface))
+      : undefined;
+  }
+}
+
+function triggerAt(box) {
+  return { getBoundingClientRect: () => box };
 }

@@ -1,8 +1,9 @@
-import { create } from "../blocks/elements";
-import { CONCEALED, KEY_TAKERS, PANES } from "../forum/page";
-import { visiblePart } from "../layout/sight";
+import { KEY_TAKERS, PANES } from "../forum/page";
+import { visiblePart } from "../layout/viewport";
+import { LINE_SPANS } from "./line-spans";
 import { textOfPick } from "./pick";
-import { SPANS } from "./surface";
+
+import { isAuthors, pickableBlocks } from "./surface";
 
 /** Keys do to a pick what they would to selected text, and more in its menu. */
 export function pickByKeys(picker, signal) {
@@ -15,9 +16,11 @@ export function pickByKeys(picker, signal) {
   document.addEventListener(
     "copy",
     (event) => {
-      if (standsForSelection(picker)) {
+      const pick = picker.current;
+
+      if (pick && standsForSelection(pick, picker)) {
         event.preventDefault();
-        event.clipboardData?.setData("text/plain", textOfPick(picker.current));
+        event.clipboardData?.setData("text/plain", textOfPick(pick));
         picker.report("lines_copied");
       }
     },
@@ -25,77 +28,73 @@ export function pickByKeys(picker, signal) {
   );
 }
 
-/**
- * A post's one tab stop for picking lines, seen only while it has the focus.
- * The stylesheet draws its label, which keeps that out of copies and quotes.
- */
-export function addPickButton(root, label, picker) {
-  const button = create("button", {
-    className: "btn btn-default btn-small lines-pick-cmd",
-    type: "button",
-    onclick: () => picker.begin(pickableBlocks(root, SPANS)[0]),
-  });
-
-  button.setAttribute("aria-label", label);
-  root.append(button);
-}
-
-/** The blocks under `root` whose numbers can be seen. */
-function pickableBlocks(root, surface) {
-  return [...root.querySelectorAll(surface.blocks)].filter(
-    (code) => !code.closest(CONCEALED)
-  );
-}
-
 function onKey(event, picker) {
-  const { current, surface, host } = picker;
-  const { key, shiftKey, ctrlKey, metaKey } = event;
-  const target = event.target;
-  const inMenu = current && host.contains(target);
-  const moved = current && pickAfterKey(current, surface, event);
+  const { target, key } = event;
+  const pick = picker.current;
+
+  if (!(target instanceof HTMLElement)) {
+    return;
+  }
+
+  const inMenu = pick !== undefined && picker.host.contains(target);
+  const moved = pick && pickAfterKey(pick, picker.surface, event);
+
+  if (moved && takesMovingKey(pick, picker, event, inMenu)) {
+    consume(event);
+    picker.goTo(moved);
+  } else if (inMenu) {
+    onKeyInMenu(event, picker);
+  } else if (key === "Enter" && target.matches(LINE_SPANS.blocks)) {
+    consume(event);
+    picker.begin(target);
+  } else if (key === "Escape" && pick && !target.closest(KEY_TAKERS)) {
+    picker.clear();
+  }
+}
+
+function takesMovingKey(pick, picker, { shiftKey }, inMenu) {
+  if (shiftKey) {
+    return inMenu || standsForSelection(pick, picker);
+  }
 
   // Someone who has scrolled away from the pick means to go on scrolling.
-  const working = () =>
-    inMenu &&
-    visiblePart(current.code, surface.boxOf(current.code, current.head));
+  return inMenu && headIsVisible(pick, picker.surface);
+}
 
-  if (moved && (shiftKey ? inMenu || standsForSelection(picker) : working())) {
-    claim(event);
-    picker.goTo(moved);
-  } else if (!inMenu) {
-    if (key === "Enter" && target.matches?.(SPANS.blocks)) {
-      claim(event);
-      picker.begin(target);
-    } else if (key === "Escape" && current && !target.closest?.(KEY_TAKERS)) {
-      picker.clear();
-    }
-  } else if (key === "Escape") {
-    claim(event);
+function headIsVisible({ code, head }, surface) {
+  return visiblePart(code, surface.boxOf(code, head)) !== undefined;
+}
+
+function onKeyInMenu(event, picker) {
+  const { key, ctrlKey, metaKey } = event;
+  const typesCharacter = /^\S$/.test(key) && !ctrlKey && !metaKey;
+
+  if (key === "Escape") {
+    consume(event);
     picker.clear();
   } else if (key === "Enter") {
     // Core's modal would cancel it, and the button would not be pressed.
     event.stopPropagation();
-  } else if (surface.actions && /^\S$/.test(key) && !ctrlKey && !metaKey) {
+  } else if (typesCharacter && isAuthors(picker.surface)) {
     // The author has gone on typing: the character goes to the editor.
     event.stopPropagation();
     picker.clear();
   }
 }
 
-/** Whether a reader has a pick, no text selected, and no other use for the keys. */
-function standsForSelection(picker) {
-  const { current, surface, host } = picker;
+/** Whether it is a reader's pick, with no text selected and no other use for the keys. */
+function standsForSelection({ code }, picker) {
   const taker = document.activeElement?.closest(KEY_TAKERS);
 
   return (
-    !!current?.code.isConnected &&
-    !surface.actions &&
+    code.isConnected &&
+    !isAuthors(picker.surface) &&
     getSelection()?.type !== "Range" &&
-    (!taker || taker.contains(current.code) || host.contains(taker))
+    (!taker || taker.contains(code) || picker.host.contains(taker))
   );
 }
 
-function claim(event) {
+function consume(event) {
   event.preventDefault();
   event.stopPropagation();
 }
@@ -113,8 +112,9 @@ function pickAfterKey(pick, surface, event) {
       pick.code.closest(PANES) ?? document,
       surface
     );
-    const code =
-      blocks[blocks.indexOf(pick.code) + (key === "PageUp" ? -1 : 1)];
+    const step = key === "PageUp" ? -1 : 1;
+    const code = blocks[blocks.indexOf(pick.code) + step];
+
     return code && { code, anchor: 0, head: 0 };
   }
 

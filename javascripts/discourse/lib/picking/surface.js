@@ -1,36 +1,25 @@
-import { firstNumberOf, lineCountOf, linesOf } from "../blocks/elements";
-
-import { layOutAround, lineAt } from "../layout/scrolling";
+import { CONCEALED } from "../forum/page";
 
 import { indexesOf } from "./pick";
 
-/** Decorated blocks. */
-export const SPANS = {
-  blocks: "pre.lines-pickable.lines-number > code",
-  count: lineCountOf,
-  first: firstNumberOf,
-  indexAt: (code, y) => linesOf(code).indexOf(lineAt(code, y)),
-  boxOf: (code, index) => linesOf(code)[index].getBoundingClientRect(),
-  approach: (code, index) => layOutAround(code, linesOf(code)[index]),
+export function isAuthors(surface) {
+  return surface.actions !== undefined;
+}
 
-  paint(code, range) {
-    linesOf(code).forEach((line, index) =>
-      line.classList.toggle(
-        "lines-picked",
-        !!range && index >= range.from && index <= range.to
-      )
-    );
-  },
-};
+/** The blocks under `root` whose numbers can be seen. */
+export function pickableBlocks(root, surface) {
+  return [...root.querySelectorAll(surface.blocks)].filter(
+    (code) => !code.closest(CONCEALED)
+  );
+}
 
-/** Where the picked lines are, whether or not they can be seen. */
-export function bandOf(picker) {
-  const { current, surface } = picker;
-  const { from, to } = indexesOf(current);
+/** Where picked lines are, whether or not they can be seen. */
+export function bandOf(pick, surface) {
+  const { from, to } = indexesOf(pick);
 
   return {
-    top: surface.boxOf(current.code, from).top,
-    bottom: surface.boxOf(current.code, to).bottom,
+    top: surface.boxOf(pick.code, from).top,
+    bottom: surface.boxOf(pick.code, to).bottom,
   };
 }
 

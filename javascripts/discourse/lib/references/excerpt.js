@@ -1,22 +1,23 @@
 import { preOf } from "../blocks/elements";
 import { textOf } from "../blocks/text";
+import { emptyCopyOf, isElement, isText } from "../dom";
 
 /**
  * A cooked block of just these lines. It is cut from the whole block once that
  * is coloured, since a line's colours depend on all that comes before it.
  */
 export function excerptOf(block, from, to) {
-  const pre = preOf(block.code).cloneNode();
-  let number = block.first;
+  const pre = emptyCopyOf(preOf(block.code));
+  let number = block.firstNumber;
 
   function copy(parent) {
-    const copied = parent.cloneNode();
+    const copied = emptyCopyOf(parent);
 
     for (const node of parent.childNodes) {
-      if (node.firstChild) {
+      if (isElement(node) && node.hasChildNodes()) {
         const element = copy(node);
 
-        if (element.firstChild) {
+        if (element.hasChildNodes()) {
           copied.append(element);
         }
         continue;
@@ -24,10 +25,11 @@ export function excerptOf(block, from, to) {
 
       for (const part of textOf(node).split(/(?<=\n)/)) {
         if (from <= number && number <= to) {
-          const isText = node.nodeType === Node.TEXT_NODE;
-          copied.append(isText ? part : node.cloneNode());
+          copied.append(isText(node) ? part : node.cloneNode());
         }
-        number += Number(part.endsWith("\n"));
+        if (part.endsWith("\n")) {
+          number++;
+        }
       }
     }
     return copied;

@@ -1,105 +1,77 @@
 // Finds lines in a post as it is now. Where that is not certain, finds none.
-import { countLineEnds } from "../blocks/text";
+import { inSpoiler } from "../forum/posts";
 
-// Posts keep fingerprints for ever, so these numbers and the method are fixed.
-const UNIT_FACTOR = 65_599;
-const MODULUS = 4_294_967_291;
-const LINE_FACTOR = 16_777_619;
+import { fingerprintOf, fingerprintsOfRuns } from "./fingerprint";
 
-function hashOf(line) {
-  let hash = 1;
-
-  for (let at = 0; at < line.length; at++) {
-    hash = (hash * UNIT_FACTOR + line.charCodeAt(at)) % MODULUS;
-  }
-  return hash;
+/** Code in a spoiler counts as a match, but is never given away. */
+export function canBeShown({ block }) {
+  return !inSpoiler(block.code);
 }
 
-/** The fingerprint of every run of `count` lines, each made from the last. */
-function fingerprints(lines, count) {
-  const hashes = lines.map(hashOf);
-  let sum = 0;
-  let weight = 1;
-
-  // Both the array and `Math.imul` work modulo 2³².
-  const sums = Uint32Array.from(hashes, (hash, at) => {
-    weight = at < count ? Math.imul(weight, LINE_FACTOR) : weight;
-    const leaving = at < count ? 0 : Math.imul(hashes[at - count], weight);
-
-    return (sum = Math.imul(sum, LINE_FACTOR) + hash - leaving);
-  });
-
-  return [...sums].slice(count - 1);
-}
-
-export function linkTo(found) {
-  const { block, from, to } = found;
-  const { post, place, first, lines } = block;
-  const [fingerprint] = fingerprints(
-    lines.slice(from - first, to - first + 1),
-    to - from + 1
+export function linkTo({ block, from, to }) {
+  const { post, position, firstNumber, lines } = block;
+  const fingerprint = fingerprintOf(
+    lines.slice(from - firstNumber, to - firstNumber + 1)
   );
 
-  return { postId: post.id, block: place, from, to, fingerprint };
+  return { postId: post.id, block: position, from, to, fingerprint };
 }
 
 /** A link's lines: where it says, else where they went, else what is there. */
 export function findLink(blocks, link) {
-  const block = blocks.find((each) => each.place === link.block);
-  const named = block && clamp(block, link);
-  const span = link.to - link.from;
+  const namedBlock = blocks.find((block) => block.position === link.block);
+  const named = namedBlock && clamp(namedBlock, link);
 
-  if (
-    link.fingerprint === undefined ||
-    (named && linkTo(named).fingerprint === link.fingerprint)
-  ) {
+  if (link.fingerprint === undefined) {
+    return named;
+  }
+  if (named && linkTo(named).fingerprint === link.fingerprint) {
     return named;
   }
 
-  const places = blocks.flatMap((other) =>
-    fingerprints(other.lines, span + 1).flatMap((fingerprint, at) =>
-      fingerprint === link.fingerprint
-        ? { block: other, from: other.first + at, to: other.first + at + span }
-        : []
-    )
-  );
-
-  return sole(places) ?? (named && { ...named, changed: true });
+  const moved = soleItem(blocks.flatMap((block) => runsLike(link, block)));
+  return moved ?? (named && { ...named, changed: true });
 }
 
-/** The lines that quoted text is from. It may begin and end inside a line. */
-export function findQuote(blocks, quote) {
-  const places = blocks.flatMap((block) => {
-    const text = block.lines.join("\n");
-    const at = text.indexOf(quote);
-    const from = block.first + countLineEnds(text.slice(0, at));
-    const found = { block, from, to: from + countLineEnds(quote) };
+/** Every run of a block's lines that has a link's fingerprint. */
+function runsLike(link, block) {
+  const count = link.to - link.from + 1;
 
-    return at < 0 ? [] : text.includes(quote, at + 1) ? [found, found] : found;
-  });
+  return fingerprintsOfRuns(block.lines, count).flatMap(
+    (fingerprint, index) => {
+      const from = block.firstNumber + index;
 
-  return quote.trim() ? sole(places) : undefined;
+      return fingerprint === link.fingerprint
+        ? [{ block, from, to: from + count - 1 }]
+        : [];
+    }
+  );
 }
 
 /** The one block that shows all of these numbers. */
-export function findNumbers(blocks, range) {
-  return sole(
-    blocks.flatMap((block) => {
-      const found = block.numbered && clamp(block, range);
-      return found && found.from === range.from && found.to === range.to
-        ? found
-        : [];
-    })
+export function findNumbers(blocks, { from, to }) {
+  const block = soleItem(
+    blocks.filter(
+      (each) =>
+        each.numbered && each.firstNumber <= from && to <= lastNumberOf(each)
+    )
   );
+
+  return block && from <= to ? { block, from, to } : undefined;
 }
 
-function clamp(block, range) {
-  const from = Math.max(range.from, block.first);
-  const to = Math.min(range.to, block.first + block.lines.length - 1);
+/** The part of a range that a block has. */
+export function clamp(block, range) {
+  const from = Math.max(range.from, block.firstNumber);
+  const to = Math.min(range.to, lastNumberOf(block));
 
   return from <= to ? { block, from, to } : undefined;
 }
 
-function sole(list) {
+function lastNumberOf(block) {
+  return block.firstNumber + block.lines.length - 1;
+}
+
+export function soleItem(list) {
   return list.length === 1 ? list[0] : undefined;
 }

@@ -4,24 +4,31 @@ const FRAGMENT =
 
 /** Core pastes a fragment into a selector, so it has to be an identifier. */
 export function toFragment(link) {
-  const { postId, block, from, to } = link;
-  const hex = link.fingerprint?.toString(16).padStart(8, "0");
+  const { postId, block, from, to, fingerprint } = link;
+  const parts = [`p-${postId}`, `code-${block}`, `L${from}`];
 
-  return `p-${postId}-code-${block}-L${from}${to > from ? `-L${to}` : ""}${hex ? `-h${hex}` : ""}`;
+  if (to > from) {
+    parts.push(`L${to}`);
+  }
+  if (fingerprint !== undefined) {
+    parts.push(`h${fingerprint.toString(16).padStart(8, "0")}`);
+  }
+  return parts.join("-");
 }
 
 export function parseFragment(fragment) {
   const match = FRAGMENT.exec(fragment);
-
-  if (match) {
-    const ends = [Number(match[3]), Number(match[4] ?? match[3])];
-
-    return {
-      postId: Number(match[1]),
-      block: Number(match[2]),
-      from: Math.min(...ends),
-      to: Math.max(...ends),
-      ...(match[5] && { fingerprint: parseInt(match[5], 16) }),
-    };
+  if (!match) {
+    return undefined;
   }
+
+  const [, postId, block, oneEnd, otherEnd = oneEnd, hex] = match;
+  const link = {
+    postId: Number(postId),
+    block: Number(block),
+    from: Math.min(Number(oneEnd), Number(otherEnd)),
+    to: Math.max(Number(oneEnd), Number(otherEnd)),
+  };
+
+  return hex ? { ...link, fingerprint: parseInt(hex, 16) } : link;
 }

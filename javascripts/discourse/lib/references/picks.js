@@ -1,51 +1,75 @@
-import { create, lineCountOf, linesOf } from "../blocks/elements";
+// From picked lines to a link, and from a link to lines on the page.
+import { lineCountOf, linesOf } from "../blocks/elements";
+import { splitLines, textOf } from "../blocks/text";
+import { createElement } from "../dom";
 import { findPost } from "../forum/posts";
 import { scrollToLine } from "../layout/scrolling";
 import { indexesOf, numbersOf } from "../picking/pick";
-import { findLink, linkTo } from "./find";
+import { clamp, findLink, linkTo } from "./find";
 import { toFragment } from "./fragment";
-import { homeOf, readBlock, readBlocks } from "./homes";
+import { positionOf } from "./positions";
+import { readBlocks, sourceOf } from "./source-blocks";
 
-// From picked lines to a link, and from a link to lines on the page.
-
-/** For a block in a quote or a onebox, the block that its lines are from. */
-export const origins = new WeakMap();
-
-function foundBy(pick) {
-  const { code } = pick;
-  const block = homeOf(code) ? readBlock(code, settings) : origins.get(code);
-
-  return block && { block, ...numbersOf(pick) };
+function sourceLinesOf(pick) {
+  const block = sourceOf(pick.code, settings);
+  return block && clamp(block, numbersOf(pick));
 }
 
-export function pathTo(found) {
-  return `${found.block.post.url}#${toFragment(linkTo(found))}`;
+export function pathToLines(lines) {
+  return `${lines.block.post.url}#${toFragment(linkTo(lines))}`;
 }
 
 /** The path that leads to a pick's lines, in the post that they belong to. */
-export function pathOf(pick) {
-  const found = foundBy(pick);
-  return found && pathTo(found);
+export function pathToPick(pick) {
+  const lines = sourceLinesOf(pick);
+  return lines && pathToLines(lines);
 }
 
 /** A link's lines on the page. */
-export function pickOf(link) {
+export function pickForLink(link) {
   const article = findPost(link.postId);
-  const found =
-    article && findLink(readBlocks(article, link.postId, settings), link);
+  const blocks = article ? readBlocks(article, link.postId, settings) : [];
+  const found = findOnPage(blocks, link);
 
   // A block past a limit has no lines to mark.
-  if (found && lineCountOf(found.block.code)) {
-    const { block, from, to, changed } = found;
-    const { code, first } = block;
-
-    return { code, anchor: from - first, head: to - first, changed };
+  if (!found || !lineCountOf(found.block.code)) {
+    return undefined;
   }
+
+  const { code, firstNumber } = found.block;
+
+  return {
+    code,
+    anchor: found.from - firstNumber,
+    head: found.to - firstNumber,
+    changed: found.changed,
+  };
+}
+
+/** Links from 1.1.0 have the fingerprint of the text with placeholders filled in. */
+function findOnPage(blocks, link) {
+  const posted = findLink(blocks, link);
+
+  if (posted && !posted.changed) {
+    return posted;
+  }
+
+  const shown = findLink(
+    blocks.map((block) => ({
+      ...block,
+      lines: splitLines(textOf(block.code)),
+    })),
+    link
+  );
+
+  return shown && !shown.changed ? shown : posted;
 }
 
 /** The same lines, in a post that core has rendered anew, edited or not. */
-export function pickAnew(old) {
-  const pick = homeOf(old.code) && pickOf(linkTo(foundBy(old)));
+export function pickAfterRender(old) {
+  const lines = positionOf(old.code) && sourceLinesOf(old);
+  const pick = lines && pickForLink(linkTo(lines));
+
   return pick && { ...pick, changed: pick.changed || old.changed };
 }
 
@@ -54,23 +78,27 @@ export function pickAnew(old) {
  * the link's id in the first, for core to scroll the page to. There it follows
  * the line when estimates above it are corrected.
  */
-export function reveal(pick, id) {
+export function revealPick(pick, id) {
   const { code } = pick;
-
-  for (let node = code; node; node = node.parentElement) {
-    if (node instanceof HTMLDetailsElement) {
-      node.open = true;
-    }
-  }
-
   const line = linesOf(code)[indexesOf(pick).from];
+
+  openDetailsAround(code);
   code.scrollLeft = 0;
   scrollToLine(code, line);
 
   const anchor =
     document.querySelector(".lines-anchor") ??
-    create("span", { className: "lines-anchor" });
+    createElement("span", { className: "lines-anchor" });
 
   anchor.id = id;
   line.prepend(anchor);
+}
+
+function openDetailsAround(element) {
+  const details = element.parentElement?.closest("details");
+
+  if (details) {
+    details.open = true;
+    openDetailsAround(details);
+  }
 }

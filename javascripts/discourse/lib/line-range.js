@@ -1,0 +1,3 @@
+export function covers({ from, to }, line) {
+  return from <= line && line <= to;
+}
