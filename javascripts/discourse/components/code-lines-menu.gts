@@ -24,13 +24,13 @@ export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") declare picker: Picker;
   @service("code-lines-quote") declare quoter: CodeLinesQuote;
 
-  /** The pick that was last copied from. */
-  @tracked copied: LinePick | undefined;
+  /** The pick that was last copied from. An edit may since have replaced its block. */
+  @tracked copied: WeakRef<LinePick> | undefined;
 
   clear = (): void => this.picker.clear();
 
   /** The stylesheet then leaves time to read the outcome, and fades the menu. */
-  isDone = (pick: LinePick): boolean => pick === this.copied;
+  isDone = (pick: LinePick): boolean => pick === this.copied?.deref();
 
   statusOf = (pick: LinePick): string => {
     const { outcome, surface } = this.picker;
@@ -84,7 +84,7 @@ export default class CodeLinesMenu extends Component {
   async #copy(text: string, outcome: string): Promise<void> {
     try {
       await clipboardCopy(text);
-      this.copied = this.picker.current;
+      this.copied = this.picker.current && new WeakRef(this.picker.current);
       this.picker.report(outcome);
     } catch {
       this.copied = undefined;

@@ -7,7 +7,6 @@ import { scrollToLine } from "../layout/scrolling.ts";
 import { indexesOf, type LinePick, numbersOf } from "../picking/pick.ts";
 import { clamp, findLink, linkTo, type SourceLines } from "./find.ts";
 import { type LineLink, toFragment } from "./fragment.ts";
-import { positionOf } from "./positions.ts";
 import { readBlocks, type SourceBlock, sourceOf } from "./source-blocks.ts";
 
 function sourceLinesOf(pick: LinePick): SourceLines | undefined {
@@ -66,14 +65,6 @@ function findOnPage(
   );
 
   return shown && !shown.changed ? shown : posted;
-}
-
-/** The same lines, in a post that core has rendered anew, edited or not. */
-export function pickAfterRender(old: LinePick): LinePick | undefined {
-  const lines = positionOf(old.code) && sourceLinesOf(old);
-  const pick = lines && pickForLink(linkTo(lines));
-
-  return pick && { ...pick, changed: pick.changed || old.changed };
 }
 
 /**
