@@ -9,14 +9,14 @@ import { picker } from "../../test/helpers/random.js";
 
 const { outputFiles } = await build({
   stdin: {
-    contents: `export * from "./budget.ts"; export * from "./diff.ts";`,
+    contents: `export * from "../budget.ts"; export * from "./diff.ts";`,
     resolveDir: "javascripts/discourse/lib/changes",
   },
   bundle: true,
   format: "esm",
   write: false,
 });
-const { Budget, diff } = await import(
+const { Budget, diff, OverBudget } = await import(
   `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
 );
 
@@ -93,6 +93,5 @@ test("two unlike lists of 20,000 items stop at the budget", () => {
   const list = (name) => Array.from({ length: 20_000 }, (_, at) => name + at);
   const budget = new Budget();
 
-  assert.equal(diff(list("a"), list("b"), budget), undefined);
-  assert.ok(budget.exhausted);
+  assert.throws(() => diff(list("a"), list("b"), budget), OverBudget);
 });

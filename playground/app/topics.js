@@ -28,6 +28,10 @@ class Topic {
     this.replacePosts(markdownPosts.map(cook));
   }
 
+  get highest_post_number() {
+    return this.posts.at(-1)?.post_number ?? 0;
+  }
+
   get postStream() {
     return { posts: this.posts };
   }

@@ -1,3 +1,4 @@
+import { Budget } from "../../discourse/lib/budget.ts";
 import { findCandidates } from "../../discourse/lib/mentions/candidates.ts";
 import { mentionPattern } from "../../discourse/lib/mentions/phrases.ts";
 import { proseOf } from "../../discourse/lib/mentions/prose.ts";
@@ -26,12 +27,21 @@ export async function resolveLast(topic, onRead = () => {}) {
   const post = posts.at(-1);
   const root = decorated(post.cooked);
 
+  const budget = new Budget();
+
   return resolveMentions(
-    findCandidates(root, proseOf(root), mentionPattern("")),
+    findCandidates(root, proseOf(root), mentionPattern(""), budget),
     post,
-    async (number) => {
-      onRead(number);
-      return posts[number - 1] && parseBlocks(posts[number - 1], SETTINGS);
+    {
+      budget,
+      earlier: () => ({
+        posts: posts.slice(0, -1).filter(Boolean),
+        isWhole: posts.every(Boolean),
+      }),
+      async blocksOf(number) {
+        onRead(number);
+        return posts[number - 1] && parseBlocks(posts[number - 1], SETTINGS);
+      },
     }
   );
 }

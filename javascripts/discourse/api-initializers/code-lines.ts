@@ -1,10 +1,14 @@
 import { apiInitializer } from "discourse/lib/api";
 import CodeLinesPreferences from "../components/code-lines-preferences.gts";
+import CodeLinesTracker from "../components/code-lines-tracker.gts";
 import ArrivalsDecorator from "../decorators/arrivals.ts";
 import BlocksDecorator from "../decorators/blocks.ts";
 import ChangesDecorator from "../decorators/changes.ts";
 import ConflictsDecorator from "../decorators/conflicts.ts";
-import type Decorator from "../decorators/decorator.ts";
+import {
+  type default as Decorator,
+  inIsolation,
+} from "../decorators/decorator.ts";
 import ExpandingDecorator from "../decorators/expanding.ts";
 import LinksDecorator, { LINE_LINK } from "../decorators/links.ts";
 import MentionsDecorator from "../decorators/mentions.ts";
@@ -19,6 +23,7 @@ import {
 } from "../lib/forum/cooked.ts";
 import { PREVIEW } from "../lib/forum/editor.ts";
 import { PREFERENCES_OUTLET } from "../lib/forum/page.ts";
+import { PAGE_OUTLET } from "../lib/forum/posts.ts";
 
 export default apiInitializer((api) => {
   const owner = api.container;
@@ -34,6 +39,8 @@ export default apiInitializer((api) => {
     new LinksDecorator(owner),
     new ChangesDecorator(owner),
   ];
+
+  // These come before them, to read a post as it was cooked.
   const forEveryPost: Decorator[] = [
     new ArrivalsDecorator(owner),
     new MentionsDecorator(owner),
@@ -46,10 +53,12 @@ export default apiInitializer((api) => {
 
     const post = decoratedPost(helper);
 
-    if (mayShowCode(root)) {
-      forCode.forEach((decorator) => decorator.decorate(root, post));
+    for (const decorator of [
+      ...forEveryPost,
+      ...(mayShowCode(root) ? forCode : []),
+    ]) {
+      inIsolation(() => decorator.decorate(root, post));
     }
-    forEveryPost.forEach((decorator) => decorator.decorate(root, post));
   });
 
   api.registerHighlightJSPlugin(HIGHLIGHTER_PLUGIN);
@@ -58,9 +67,11 @@ export default apiInitializer((api) => {
 
   // Core's types ask for a classic component, though any kind will do.
   api.renderInOutlet(PREFERENCES_OUTLET, CodeLinesPreferences as never);
+  api.renderInOutlet(PAGE_OUTLET, CodeLinesTracker as never);
 
-  // This service has to be listening before the first page is shown.
+  // These services have to be listening before the first page is shown.
   owner.lookup("service:code-lines-links");
+  owner.lookup("service:code-lines-sources");
 });
 
 /** A onebox that is decorated on its own has its link outside its root. */

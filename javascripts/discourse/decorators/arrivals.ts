@@ -1,9 +1,8 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { isCopy } from "../lib/forum/cooked.ts";
 import type { Post } from "../lib/forum/posts.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
-import Decorator from "./decorator.ts";
+import Decorator, { afterRender } from "./decorator.ts";
 
 /** A link or a pick may be waiting for a post, even for one that has lost its code. */
 export default class ArrivalsDecorator extends Decorator {
@@ -11,7 +10,7 @@ export default class ArrivalsDecorator extends Decorator {
 
   decorate(root: Element, post?: Post): void {
     if (post && settings.line_links && !isCopy(root, post)) {
-      schedule("afterRender", () => this.links.postRendered(post));
+      afterRender(() => this.links.postRendered(post));
     }
   }
 }

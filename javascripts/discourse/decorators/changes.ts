@@ -4,37 +4,24 @@ import getURL from "discourse/lib/get-url";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import { i18n } from "discourse-i18n";
 import { allBlocks, lineCountOf, linesOf } from "../lib/blocks/elements.ts";
-import { Budget } from "../lib/changes/budget.ts";
 import { compareButton, setComparison } from "../lib/changes/button.ts";
-import { type Change, compare } from "../lib/changes/compare.ts";
-import { postsToSearch } from "../lib/changes/earlier.ts";
+import { closeComparison, type Comparison } from "../lib/changes/comparison.ts";
 import { createHeading } from "../lib/changes/heading.ts";
-import { isCode } from "../lib/changes/listing.ts";
-import { markChanges } from "../lib/changes/marks.ts";
-import { findOriginal, hasComparableLength } from "../lib/changes/original.ts";
+import { markChanges, unmarkChanges } from "../lib/changes/marks.ts";
+import { hasComparableLength } from "../lib/changes/original.ts";
 import {
+  findRevisions,
   pathToChange,
-  takesPart,
-  type Version,
-  versionOf,
+  type Revision,
 } from "../lib/changes/versions.ts";
 import type { Post } from "../lib/forum/posts.ts";
-import { whenNearViewport } from "../lib/layout/viewport.ts";
+import { whenNearViewport } from "../lib/layout/approach.ts";
+import type { Derivation } from "../lib/references/derivations.ts";
 import { positionOf } from "../lib/references/positions.ts";
-import type { SourceBlock } from "../lib/references/source-blocks.ts";
 import type CodeLinesButtons from "../services/code-lines-buttons.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
-import Decorator from "./decorator.ts";
-
-/** What the blocks of one post share. The first to need a part fills it in. */
-interface Search {
-  post: Post;
-  budget: Budget;
-  postNumbers?: number[];
-  own?: Promise<Version[]>;
-  others?: Promise<Version[]>;
-}
+import Decorator, { afterRender } from "./decorator.ts";
 
 /** Shows what changed in a block that revises an earlier one of its topic. */
 export default class ChangesDecorator extends Decorator {
@@ -52,88 +39,65 @@ export default class ChangesDecorator extends Decorator {
       return;
     }
 
-    const search: Search = { post, budget: new Budget() };
+    const codes = new Map<number, HTMLElement>();
 
     for (const code of allBlocks(root)) {
       const position = positionOf(code)?.position;
 
       if (position && mayBeRevision(code, post, position)) {
-        this.#showChanges(code, position, search).catch(reportError);
+        codes.set(position, code);
       }
     }
-  }
 
-  async #showChanges(
-    code: HTMLElement,
-    position: number,
-    search: Search
-  ): Promise<void> {
-    await whenNearViewport(code);
-
-    const { post, budget } = search;
-    const postNumbers = (search.postNumbers ??= postsToSearch(post));
-    const comesFirst = postNumbers.length === 0 && position === 1;
-
-    if (comesFirst || budget.exhausted || !takesPart(code)) {
+    if (codes.size === 0) {
       return;
     }
 
-    // Other components change code on the page, so it is read as it was posted.
-    const own = await (search.own ??= this.#read(
-      [post.post_number],
-      code,
-      post
-    ));
-    const index = own.findIndex(({ block }) => block.position === position);
-    const revision = own[index];
+    afterRender(() =>
+      this.sources.follow(root, async (derivation) => {
+        await whenNearViewport(root);
 
-    if (!revision || !isCode(revision)) {
-      return;
-    }
+        // Other components change code on the page, so it is read as it was posted.
+        const thread = this.sources.threadOf({
+          element: root,
+          post,
+          derivation,
+        });
 
-    const others = await (search.others ??= this.#read(
-      postNumbers,
-      code,
-      post
-    ));
-    const earlier = [...others, ...own.slice(0, index)];
-    const original = findOriginal(revision, earlier, budget);
-    const changes = (original && compare(original, revision, budget)) ?? [];
-    const isIntact = linesOf(code).length === revision.lines.length;
+        for (const revision of await findRevisions(post, thread)) {
+          const code = codes.get(revision.block.position);
 
-    if (original && changes.length > 0 && isIntact) {
-      markChanges(code, changes);
-      this.#offerComparison(code, original.block, changes);
-    }
-  }
-
-  async #read(
-    postNumbers: number[],
-    element: Element,
-    post: Post
-  ): Promise<Version[]> {
-    const blocks = await Promise.all(
-      postNumbers.map((postNumber) =>
-        this.sources.blocksOf(
-          { topicId: post.topic_id, postNumber },
-          { element, post }
-        )
-      )
+          if (code && linesOf(code).length === revision.block.lines.length) {
+            this.#show(code, revision, derivation);
+          }
+        }
+      })
     );
-
-    return blocks
-      .flatMap((each) => each ?? [])
-      .filter((block) => takesPart(block.code))
-      .map(versionOf);
   }
 
-  #offerComparison(
-    code: HTMLElement,
-    original: SourceBlock,
-    changes: Change[]
-  ): void {
+  #show(code: HTMLElement, revision: Revision, derivation: Derivation): void {
+    const comparison = this.#comparisonOf(revision, derivation);
+
+    derivation.draw(code, () => {
+      markChanges(code, revision.changes);
+      setComparison(code, comparison);
+      this.buttons.update(code);
+
+      return () => {
+        closeComparison(code, comparison);
+        unmarkChanges(code);
+        setComparison(code, undefined);
+        this.buttons.update(code);
+      };
+    });
+  }
+
+  #comparisonOf(
+    { block, original, changes }: Revision,
+    { budget }: Derivation
+  ): Comparison {
     const path = pathToChange(original, changes[0]);
-    const inPost = original.post.id === positionOf(code)?.post.id;
+    const inPost = original.post.id === block.post.id;
     const name = (key: string): string =>
       i18n(themePrefix(`changes.${key}.${inPost ? "block" : "post"}`), {
         block: original.position,
@@ -141,15 +105,15 @@ export default class ChangesDecorator extends Decorator {
         username: original.post.username,
       });
 
-    setComparison(code, {
+    return {
       changes,
+      budget,
       label: name("compare"),
       heading: createHeading(name("original"), getURL(path), (event) =>
         this.#follow(path, event)
       ),
       describeRemoved: (text) => i18n(themePrefix("changes.removed"), { text }),
-    });
-    this.buttons.update(code);
+    };
   }
 
   #follow(path: string, event: MouseEvent): void {

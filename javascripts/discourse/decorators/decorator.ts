@@ -1,5 +1,6 @@
 import type Owner from "@ember/owner";
 import { setOwner } from "@ember/owner";
+import { schedule } from "@ember/runloop";
 import type { Post } from "../lib/forum/posts.ts";
 
 /** One thing that is done to cooked HTML. It has an owner, so it can use `@service`. */
@@ -11,7 +12,21 @@ export default abstract class Decorator {
   /**
    * `root` is not on the page yet. It is a post, or something with no `post`,
    * such as the composer's preview, or a copy: a quote that core draws on its
-   * own, or Solved's box. `isCopy` tells. Only a post's blocks have positions.
+   * own, or Solved's box. Only a post's blocks have positions.
    */
   abstract decorate(root: Element, post?: Post): void;
+}
+
+/** Reports a fault in `work`, which then stops nothing else. */
+export function inIsolation(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+/** Only then is a root in its place, and has core rebuilt the quotes in it. */
+export function afterRender(work: () => void): void {
+  schedule("afterRender", () => inIsolation(work));
 }

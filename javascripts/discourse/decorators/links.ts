@@ -1,15 +1,16 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { inQuote } from "../lib/forum/cooked.ts";
 import {
   addressOf,
+  EXPANDED_QUOTE,
   inSpoiler,
+  isOneboxOf,
   ONEBOX_LINK,
   oneboxBodyOf,
   type Post,
   QUOTE,
 } from "../lib/forum/posts.ts";
-import { changeWithoutJump } from "../lib/layout/anchoring.ts";
+import type { Derivation } from "../lib/references/derivations.ts";
 import {
   canBeShown,
   findLink,
@@ -19,12 +20,9 @@ import { parseFragment } from "../lib/references/fragment.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesPreviews from "../services/code-lines-previews.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
-import Decorator from "./decorator.ts";
+import Decorator, { afterRender } from "./decorator.ts";
 
 export const LINE_LINK = 'a[href*="-code-" i]';
-
-/** A link may cost a pass over its source, so a post has a limit. */
-const MAX_LINKS = 100;
 
 /** Shows the lines that a pasted link leads to, in its onebox or on hover. */
 export default class LinksDecorator extends Decorator {
@@ -37,25 +35,32 @@ export default class LinksDecorator extends Decorator {
 
   decorate(root: Element, post?: Post): void {
     if (
-      settings.line_links &&
-      (inQuote(root) || root.querySelector(LINE_LINK))
+      !settings.line_links ||
+      !(inQuote(root) || root.querySelector(LINE_LINK))
     ) {
-      // Core may yet rebuild the quotes, and a quote's root is not in one yet.
-      schedule("afterRender", () =>
-        this.#decorateLinks(root.closest(QUOTE) ?? root, post)
-      );
+      return;
+    }
+
+    afterRender(() => this.#decorateLinks(root, post));
+
+    // The preview swaps a link for its onebox, and then runs no decorators.
+    if (!post && root.querySelector(ONEBOX_LINK)) {
+      new MutationObserver(() => this.#decorateLinks(root)).observe(root, {
+        childList: true,
+        subtree: true,
+      });
     }
   }
 
-  #decorateLinks(scope: Element, post?: Post): void {
-    const anchors = [...scope.querySelectorAll<HTMLAnchorElement>(LINE_LINK)];
+  #decorateLinks(root: Element, post?: Post): void {
+    const scope = root.closest(QUOTE) ?? root;
 
-    for (const anchor of anchors.slice(0, MAX_LINKS)) {
-      void this.#decorateLink(anchor, post);
+    for (const anchor of scope.querySelectorAll<HTMLAnchorElement>(LINE_LINK)) {
+      this.#decorateLink(root, anchor, post);
     }
   }
 
-  async #decorateLink(anchor: HTMLAnchorElement, post?: Post): Promise<void> {
+  #decorateLink(root: Element, anchor: HTMLAnchorElement, post?: Post): void {
     const link = parseFragment(anchor.hash);
     const onebox = oneboxBodyOf(anchor);
 
@@ -69,55 +74,56 @@ export default class LinksDecorator extends Decorator {
       anchor.addEventListener("click", (event) =>
         this.links.clicked(anchor.hash, event)
       );
-    } else if (anchor.matches(ONEBOX_LINK)) {
-      this.#awaitOnebox(anchor);
     }
 
-    const address = { ...addressOf(anchor), postId: link.postId };
-    const blocks = await this.sources.blocksOf(address, {
-      element: anchor,
-      post,
+    this.sources.follow(root, async (derivation) => {
+      const blocks = await this.sources.blocksOf(
+        { ...addressOf(anchor), postId: link.postId },
+        { element: anchor, post, derivation }
+      );
+      const lines = blocks && findLink(blocks, link, derivation.budget);
+
+      if (!lines || !canBeShown(lines)) {
+        return;
+      }
+
+      if (!onebox) {
+        this.#labelLink(anchor, lines, derivation);
+      } else if (isOneboxOf(anchor, lines.block.post)) {
+        await this.#fillOnebox(onebox, lines, derivation);
+      }
     });
-    const lines = blocks && findLink(blocks, link);
-
-    if (!lines || !canBeShown(lines)) {
-      return;
-    }
-
-    if (onebox) {
-      await this.#fillOnebox(anchor, onebox, lines);
-    } else {
-      this.#labelLink(anchor, lines);
-    }
-  }
-
-  /** The preview swaps a link for its onebox, and then runs no decorators. */
-  #awaitOnebox({ parentElement: parent }: Element): void {
-    if (parent) {
-      const observer = new MutationObserver(() => this.#decorateLinks(parent));
-      observer.observe(parent, { childList: true });
-    }
   }
 
   async #fillOnebox(
-    anchor: Element,
     onebox: Element,
-    lines: SourceLines
+    lines: SourceLines,
+    derivation: Derivation
   ): Promise<void> {
-    const excerpt = await this.previews.excerptOf(lines);
+    const excerpt = await this.previews.excerptOf(lines, [], derivation.budget);
 
-    // The reader may have expanded the onebox meanwhile.
-    if (onebox === oneboxBodyOf(anchor)) {
-      changeWithoutJump(onebox, () => onebox.replaceChildren(excerpt));
-    }
+    derivation.draw(onebox, () => {
+      const prose = [...onebox.childNodes];
+
+      // The reader may have expanded the onebox meanwhile.
+      if (!onebox.closest(EXPANDED_QUOTE)) {
+        onebox.replaceChildren(excerpt);
+      }
+      return () => excerpt.replaceWith(...prose);
+    });
   }
 
-  #labelLink(anchor: HTMLElement, lines: SourceLines): void {
-    this.previews.attachTooltip(anchor, lines);
+  #labelLink(
+    anchor: HTMLElement,
+    lines: SourceLines,
+    derivation: Derivation
+  ): void {
+    this.previews.attachTooltip(anchor, lines, derivation);
 
     if (anchor.matches(ONEBOX_LINK)) {
-      changeWithoutJump(anchor.parentElement ?? anchor, () => {
+      derivation.draw(anchor.parentElement ?? anchor, () => {
         anchor.dataset.linesLabel = this.previews.labelOf(lines);
+        return () => delete anchor.dataset.linesLabel;
       });
     }
   }

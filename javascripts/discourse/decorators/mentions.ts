@@ -1,10 +1,10 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { COMPOSER, PREVIEW } from "../lib/forum/editor.ts";
 import type { Post } from "../lib/forum/posts.ts";
 import type { ComposerService } from "../lib/forum/replying.ts";
+import { whenNearViewport } from "../lib/layout/approach.ts";
 import { findCandidates } from "../lib/mentions/candidates.ts";
 import { draftAsPost, isDraft, revealInDraft } from "../lib/mentions/draft.ts";
 import {
@@ -17,14 +17,17 @@ import { mayHoldError } from "../lib/mentions/errors.ts";
 import { mentionPattern } from "../lib/mentions/phrases.ts";
 import { type ProseLine, proseOf } from "../lib/mentions/prose.ts";
 import { type Mention, resolveMentions } from "../lib/mentions/resolve.ts";
+import type { Derivation } from "../lib/references/derivations.ts";
 import { pathToLines } from "../lib/references/picks.ts";
-import { parseBlocks } from "../lib/references/source-blocks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesPreviews from "../services/code-lines-previews.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
-import Decorator from "./decorator.ts";
+import Decorator, { afterRender } from "./decorator.ts";
 
 const DIGIT = /[\d０-９]/;
+
+/** Drawing one splits text, and costs as much as this many elements. */
+const ELEMENTS_PER_MENTION = 50;
 
 /** Makes errors, and words such as "line 14", lead to the lines that they mean. */
 export default class MentionsDecorator extends Decorator {
@@ -33,7 +36,6 @@ export default class MentionsDecorator extends Decorator {
   @service("code-lines-previews") declare previews: CodeLinesPreviews;
   @service("code-lines-sources") declare sources: CodeLinesSources;
 
-  #mentions = new WeakMap<Element, Mention[]>();
   #pattern: RegExp | undefined;
 
   get pattern(): RegExp {
@@ -56,16 +58,28 @@ export default class MentionsDecorator extends Decorator {
     }
 
     // Now, before components add words of their own.
-    const prose = proseOf(root);
-    const author = isPreview
-      ? draftAsPost(this.composer, root.innerHTML)
-      : post;
+    let prose: ProseLine[] | undefined = proseOf(root);
+    const author =
+      post && !isPreview ? post : draftAsPost(this.composer, root.innerHTML);
 
-    schedule("afterRender", () => {
+    afterRender(() => {
       // Other forms have a preview too, but their text is not part of a topic.
-      if (author && (!isPreview || root.closest(COMPOSER))) {
-        void this.#link(root, prose, author);
+      if (isPreview && !root.closest(COMPOSER)) {
+        return;
       }
+
+      this.sources.follow(root, async (derivation) => {
+        // A draft's links would otherwise blink at each keystroke.
+        if (!isPreview) {
+          await whenNearViewport(root);
+        }
+
+        // A later run reads the prose again, since this one splits its nodes.
+        const unsplit = prose ?? proseOf(root);
+
+        prose = undefined;
+        await this.#link(root, unsplit, author, derivation);
+      });
     });
   }
 
@@ -81,66 +95,62 @@ export default class MentionsDecorator extends Decorator {
     });
   }
 
-  async #link(root: Element, prose: ProseLine[], author: Post): Promise<void> {
-    const takeover = isDraft(author) ? undefined : this.sources.nextTakeover();
+  async #link(
+    element: Element,
+    prose: ProseLine[],
+    author: Post,
+    derivation: Derivation
+  ): Promise<void> {
+    const { budget } = derivation;
     const post = isDraft(author)
       ? author
-      : await this.sources.completePost(author, root);
-    const mentions = post ? await this.#resolve(root, prose, post) : [];
+      : await this.sources.completePost(author, element, derivation);
 
-    if (mentions.length > 0) {
-      this.#show(root, mentions);
-    }
+    if (post) {
+      const candidates = findCandidates(element, prose, this.pattern, budget);
+      const thread = this.sources.threadOf({ element, post, derivation });
+      const mentions = await resolveMentions(candidates, post, thread);
 
-    // A diagram that is drawn late has been taken for code until then.
-    if (takeover) {
-      await takeover;
-      unwrapMentions(root);
-      await this.#link(root, proseOf(root), author);
+      this.#show(
+        element,
+        mentions.filter(() =>
+          budget.trySpend(ELEMENTS_PER_MENTION, "elements")
+        ),
+        derivation
+      );
     }
   }
 
-  #resolve(root: Element, prose: ProseLine[], post: Post): Promise<Mention[]> {
-    const referrer = { element: root, post: isDraft(post) ? undefined : post };
-
-    return resolveMentions(
-      findCandidates(root, prose, this.pattern),
-      post,
-      async (postNumber) =>
-        isDraft(post) && postNumber === post.post_number
-          ? parseBlocks(post, settings)
-          : this.sources.blocksOf(
-              { topicId: post.topic_id, postNumber },
-              referrer
-            )
-    );
-  }
-
-  #show(root: Element, mentions: Mention[]): void {
-    const mentionAt = (target: Element): Mention | undefined =>
-      this.#mentions.get(root)?.[indexOfMention(target)];
-
-    if (!this.#mentions.has(root)) {
-      actAsLinks(root, (target) => this.#follow(root, mentionAt(target)));
-
-      this.previews.attachTooltips(root, (target) => {
-        const mention = mentionAt(target);
-        return mention && { lines: mention.lines, notes: notesOn(mention) };
-      });
+  #show(root: Element, mentions: Mention[], derivation: Derivation): void {
+    if (mentions.length === 0 || derivation.signal.aborted) {
+      return;
     }
 
-    this.#mentions.set(root, mentions);
-    wrapMentions(
+    const previews = mentions.map((mention) => ({
+      lines: mention.lines,
+      notes: notesOn(mention),
+    }));
+
+    actAsLinks(
       root,
-      mentions.map(({ anchor }) => anchor())
+      (target) => this.#follow(root, mentions[indexOfMention(target)]),
+      derivation.signal
     );
+    this.previews.attachTooltips(
+      root,
+      (target) => previews[indexOfMention(target)],
+      derivation
+    );
+
+    wrapMentions(mentions.map(({ anchor }) => anchor()));
+    derivation.signal.addEventListener("abort", () => unwrapMentions(root));
   }
 
-  #follow(root: Element, mention: Mention | undefined): void {
-    if (mention && isDraft(mention.lines.block.post)) {
-      revealInDraft(root, mention.lines);
-    } else if (mention) {
-      this.links.follow(pathToLines(mention.lines));
+  #follow(root: Element, { lines }: Mention): void {
+    if (isDraft(lines.block.post)) {
+      revealInDraft(root, lines);
+    } else {
+      this.links.follow(pathToLines(lines));
     }
   }
 }

@@ -1,4 +1,3 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { applyPresentation, renumber } from "../lib/blocks/build.ts";
 import { allBlocks, linesOf, preOf } from "../lib/blocks/elements.ts";
@@ -11,17 +10,20 @@ import {
   QUOTE,
   quotedAddress,
 } from "../lib/forum/posts.ts";
-import { changeWithoutJump } from "../lib/layout/anchoring.ts";
+import type { Derivation } from "../lib/references/derivations.ts";
 import { canBeShown, type SourceLines } from "../lib/references/find.ts";
 import {
-  findOriginals,
   findQuote,
+  findWholeBlocks,
   type QuotedBlock,
 } from "../lib/references/quotes.ts";
-import { setSource } from "../lib/references/source-blocks.ts";
+import {
+  setSource,
+  type SourceBlock,
+} from "../lib/references/source-blocks.ts";
 import type CodeLinesPreferences from "../services/code-lines-preferences.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
-import Decorator from "./decorator.ts";
+import Decorator, { afterRender } from "./decorator.ts";
 
 /** Gives quoted and copied code its source: its numbers, and where links lead. */
 export default class QuotesDecorator extends Decorator {
@@ -33,8 +35,7 @@ export default class QuotesDecorator extends Decorator {
 
   decorate(root: Element, post?: Post): void {
     if (isCopy(root, post) || root.querySelector(QUOTE)) {
-      // Core may yet rebuild the quotes, and a quote's root is not in one yet.
-      schedule("afterRender", () => this.#traceAll(root, post));
+      afterRender(() => this.#traceAll(root, post));
     }
   }
 
@@ -46,69 +47,94 @@ export default class QuotesDecorator extends Decorator {
       const copy = quoteAround(code) ?? copiedRoot;
 
       if (copy && !this.#handled.has(code) && needsSource(code)) {
+        const codes = blocksByCopy.get(copy) ?? [];
+
+        codes.push(code);
+        blocksByCopy.set(copy, codes);
         this.#handled.add(code);
-        blocksByCopy.set(copy, [...(blocksByCopy.get(copy) ?? []), code]);
       }
     }
 
-    blocksByCopy.forEach((codes, copy) => void this.#trace(copy, codes, post));
+    blocksByCopy.forEach((codes, copy) => this.#trace(root, copy, codes, post));
   }
 
-  async #trace(
+  #trace(
+    root: Element,
     copy: Element,
     codes: HTMLElement[],
     post?: Post
-  ): Promise<void> {
+  ): void {
     // Now, before the placeholder component changes the text.
     const quoted = codes.map(readQuoted);
-    const blocks = await this.sources.blocksOf(quotedAddress(copy, post), {
-      element: copy,
-      post,
+
+    this.sources.follow(root, async (derivation) => {
+      const { budget } = derivation;
+      const blocks = await this.sources.blocksOf(quotedAddress(copy, post), {
+        element: copy,
+        post,
+        derivation,
+      });
+
+      if (blocks && inPartialQuote(copy)) {
+        codes.forEach((code, index) =>
+          this.#adopt(
+            code,
+            findQuote(blocks, quoted[index], budget),
+            derivation
+          )
+        );
+      } else if (blocks) {
+        findWholeBlocks(blocks, quoted, budget).forEach(
+          (block, index) => block && tie(codes[index], block, derivation)
+        );
+      }
     });
+  }
 
-    if (!blocks) {
-      return;
-    }
-
-    if (inPartialQuote(copy)) {
-      codes.forEach((code, index) =>
-        this.#adopt(code, findQuote(blocks, quoted[index]))
-      );
-    } else {
-      findOriginals(blocks, quoted).forEach(
-        (block, index) => block && setSource(codes[index], block)
-      );
+  #adopt(
+    code: HTMLElement,
+    lines: SourceLines | undefined,
+    derivation: Derivation
+  ): void {
+    if (lines && canBeShown(lines)) {
+      tie(code, lines.block, derivation);
+      derivation.draw(code, () => this.#number(code, lines));
     }
   }
 
-  #adopt(code: HTMLElement, lines: SourceLines | undefined): void {
+  /** Returns what takes the numbers away again. */
+  #number(code: HTMLElement, { block, from, to }: SourceLines): () => void {
     // Another component may have taken the block over meanwhile.
-    if (!lines || !canBeShown(lines) || !code.parentElement) {
-      return;
+    if (!code.parentElement || !needsNumbers(code)) {
+      return () => {};
     }
 
-    setSource(code, lines.block);
+    const { dataset } = preOf(code);
+    const hidesNumbers = !block.numbered && !dataset.codeLines;
+    const surplus = linesOf(code).slice(to - from + 1);
 
-    if (needsNumbers(code)) {
-      this.#number(code, lines);
-    }
-  }
+    const show = (isOn: boolean): void => {
+      surplus.forEach((line) => line.classList.toggle("lines-surplus", isOn));
+      renumber(code, isOn ? from : 1);
 
-  #number(code: HTMLElement, { block, from, to }: SourceLines): void {
-    const pre = preOf(code);
-
-    if (!block.numbered) {
-      pre.dataset.codeLines ??= "off";
-    }
-
-    for (const line of linesOf(code).slice(to - from + 1)) {
-      line.classList.add("lines-surplus");
-    }
-
-    changeWithoutJump(pre, () => {
-      renumber(code, from);
+      if (!isOn) {
+        delete dataset.codeStart;
+      }
+      if (hidesNumbers) {
+        dataset.codeLines = isOn ? "off" : "";
+      }
       applyPresentation(code, settings, this.preferences.current);
-    });
+    };
+
+    show(true);
+    return () => code.parentElement && show(false);
+  }
+}
+
+function tie(code: Element, source: SourceBlock, { signal }: Derivation): void {
+  if (!signal.aborted) {
+    setSource(code, source);
+    signal.addEventListener("abort", () => setSource(code, undefined));
   }
 }
 

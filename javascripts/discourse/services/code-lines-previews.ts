@@ -2,10 +2,16 @@ import Service, { service } from "@ember/service";
 import highlightSyntax from "discourse/lib/highlight-syntax";
 import { i18n } from "discourse-i18n";
 import { preOf } from "../lib/blocks/elements.ts";
+import { Budget, reportFault } from "../lib/budget.ts";
 import { createElement } from "../lib/dom.ts";
 import type { Session } from "../lib/forum/code-blocks.ts";
 import type { TooltipService } from "../lib/forum/page.ts";
-import { excerptOf } from "../lib/references/excerpt.ts";
+import type { Derivation } from "../lib/references/derivations.ts";
+import {
+  excerptOf,
+  spendOnColours,
+  spendOnExcerpt,
+} from "../lib/references/excerpt.ts";
 import type { SourceLines } from "../lib/references/find.ts";
 import {
   setSource,
@@ -31,8 +37,11 @@ export default class CodeLinesPreviews extends Service {
 
   #highlighting = new WeakMap<SourceBlock, Promise<void>>();
 
-  /** The event that the tooltip is being opened for. */
-  #openedBy: Event | undefined;
+  /** A reader may hover as often as they like: each preview is paid for once. */
+  #paid = new WeakSet<Preview>();
+
+  /** Counts openings and closings, so that a slow opening knows if it is the last. */
+  #turn = 0;
 
   /** "Line 3", or "Lines 3–5". */
   labelOf({ from, to }: SourceLines): string {
@@ -45,7 +54,8 @@ export default class CodeLinesPreviews extends Service {
   /** The first of these lines, as their post draws them. */
   async excerptOf(
     lines: SourceLines,
-    remarks: string[] = []
+    remarks: string[] = [],
+    budget = new Budget()
   ): Promise<HTMLElement> {
     const { block, from } = lines;
     const to = Math.min(lines.to, from + MAX_LINES - 1);
@@ -60,11 +70,13 @@ export default class CodeLinesPreviews extends Service {
       notes.push(i18n(themePrefix("pick.changed")));
     }
 
-    await this.#highlight(block);
+    await this.#highlight(block, budget);
+    spendOnExcerpt({ block, from, to }, budget);
 
     const excerpt = createElement("div", { className: "lines-excerpt" }, [
       excerptOf(block, from, to),
     ]);
+    excerpt.dataset.before = this.#captionOf(lines);
     excerpt.dataset.after = notes.join(" · ");
 
     for (const code of this.blocks.decorate(excerpt)) {
@@ -75,23 +87,35 @@ export default class CodeLinesPreviews extends Service {
   }
 
   /** Previews lines while `trigger` is under the pointer or was tabbed to. */
-  attachTooltip(trigger: HTMLElement, lines: SourceLines): void {
-    this.attachTooltips(trigger, (target) =>
-      target === trigger ? { lines } : undefined
+  attachTooltip(
+    trigger: HTMLElement,
+    lines: SourceLines,
+    derivation?: Derivation
+  ): void {
+    const preview = { lines };
+
+    this.attachTooltips(
+      trigger,
+      (target) => (target === trigger ? preview : undefined),
+      derivation
     );
   }
 
   /** The same for each element in `scope` that has a preview, now or later. */
   attachTooltips(
     scope: Element,
-    previewOf: (target: Element) => Preview | undefined
+    previewOf: (target: Element) => Preview | undefined,
+    derivation?: Derivation
   ): void {
+    const signal = derivation?.signal;
     const update = (event: Event): void => {
       const trigger = event.target as Element;
       const preview = previewOf(trigger);
 
       if (preview && asksForTooltip(event, trigger)) {
-        void this.#openTooltip(trigger, preview, event);
+        this.#openTooltip(event, preview, derivation?.budget).catch(
+          reportFault
+        );
       } else if (preview) {
         this.#closeTooltip();
       }
@@ -99,55 +123,72 @@ export default class CodeLinesPreviews extends Service {
 
     // These do not bubble.
     for (const type of ["pointerenter", "pointerleave", "focus", "blur"]) {
-      scope.addEventListener(type, update, { capture: true });
+      scope.addEventListener(type, update, { capture: true, signal });
     }
-    scope.addEventListener("click", () => this.#closeTooltip());
+    scope.addEventListener("click", () => this.#closeTooltip(), { signal });
+    signal?.addEventListener("abort", () => this.#closeTooltip());
   }
 
   async #openTooltip(
-    trigger: Element,
+    { target, type }: Event,
     preview: Preview,
-    event: Event
+    budget: Budget | undefined
   ): Promise<void> {
-    this.#openedBy = event;
+    const turn = ++this.#turn;
+
     await this.tooltip.close(TOOLTIP);
 
-    const content = await this.excerptOf(preview.lines, preview.notes);
-    const lines = this.labelOf(preview.lines);
-    const { username } = preview.lines.block.post;
+    const content = await this.excerptOf(
+      preview.lines,
+      preview.notes,
+      this.#paid.has(preview) ? undefined : budget
+    );
 
-    // A draft has no author yet.
-    content.dataset.before = username
-      ? i18n(themePrefix("references.code_by"), { lines, username })
-      : lines;
+    this.#paid.add(preview);
 
     // The pointer may have left while highlight.js was loading.
-    if (this.#openedBy === event) {
-      this.tooltip.show(trigger, {
+    if (turn === this.#turn) {
+      this.tooltip.show(target as Element, {
         identifier: TOOLTIP,
         content,
         maxWidth: Math.min(700, innerWidth - 20),
         // Tabbing to a link may scroll the page.
-        closeOnScroll: event.type !== "focus",
+        closeOnScroll: type !== "focus",
       });
     }
   }
 
   #closeTooltip(): void {
-    this.#openedBy = undefined;
+    this.#turn++;
     void this.tooltip.close(TOOLTIP);
   }
 
-  #highlight(block: SourceBlock): Promise<void> {
-    // Without highlight.js the code is plain in its own post too.
-    const done =
-      this.#highlighting.get(block) ??
-      highlightSyntax(preOf(block.code), this.siteSettings, this.session).catch(
-        () => {}
-      );
+  /** A member can write any name over a onebox, so the lines carry their own. */
+  #captionOf(source: SourceLines): string {
+    const lines = this.labelOf(source);
+    const { username } = source.block.post;
 
-    this.#highlighting.set(block, done);
-    return done;
+    // A draft has no author yet.
+    return username
+      ? i18n(themePrefix("references.code_by"), { lines, username })
+      : lines;
+  }
+
+  async #highlight(block: SourceBlock, budget: Budget): Promise<void> {
+    if (!this.#highlighting.has(block)) {
+      spendOnColours(block, budget);
+
+      // Without highlight.js the code is plain in its own post too.
+      this.#highlighting.set(
+        block,
+        highlightSyntax(
+          preOf(block.code),
+          this.siteSettings,
+          this.session
+        ).catch(() => {})
+      );
+    }
+    await this.#highlighting.get(block);
   }
 }
 

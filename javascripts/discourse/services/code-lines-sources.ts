@@ -1,60 +1,82 @@
+import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import type RouterService from "@ember/routing/router-service";
+import { scheduleOnce } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { ajax } from "discourse/lib/ajax";
+import type AppEvents from "discourse/services/app-events";
 import { preOf } from "../lib/blocks/elements.ts";
+import { Budget } from "../lib/budget.ts";
 import { namedLanguage } from "../lib/forum/cooked.ts";
 import {
+  earlierPosts,
+  historyOf,
   isAt,
   isVisibleToAll,
   type Post,
   type PostAddress,
   requestPost,
+  type Topic,
+  TOPIC_LOADED,
 } from "../lib/forum/posts.ts";
-import type { ComposerService } from "../lib/forum/replying.ts";
-import { whenNearViewport } from "../lib/layout/viewport.ts";
+import { whenNearViewport } from "../lib/layout/approach.ts";
+import { type Derivation, Derivations } from "../lib/references/derivations.ts";
 import type { BlockPosition } from "../lib/references/positions.ts";
+import { RequestQueue } from "../lib/references/request-queue.ts";
 import {
   parseBlocks,
   type SourceBlock,
 } from "../lib/references/source-blocks.ts";
-
-const MAX_REQUESTS_PER_POST = 10;
+import type { Thread } from "../lib/references/thread.ts";
 
 /** Where a reference stands. A request waits until `element` nears the screen. */
 export interface Referrer {
   element: Element;
   post?: Post;
+  /** Pays for the reading, and is undone if what was read changes. */
+  derivation?: Derivation;
 }
 
-/** Reads the posts that quotes, links and mentions refer to. */
+/** Reads the posts that quotes, links, mentions and comparisons refer to. */
 export default class CodeLinesSources extends Service {
-  @service declare composer: ComposerService;
+  @service declare appEvents: AppEvents;
   @service declare router: RouterService;
 
-  /** Failures are kept too, so that no request is repeated. */
-  #requests = new Map<string, Promise<Post | undefined>>();
+  /** The topic that was last opened. */
+  @tracked topic: Topic | undefined;
 
-  /** By the id of the post that asked. Places that are no post share a count. */
-  #requestCounts = new Map<number | undefined, number>();
+  #derivations = new Derivations();
+  #queue = new RequestQueue();
 
-  #blocksByVersion = new Map<string, SourceBlock[]>();
+  /** By `keyOf`. Failures are kept too, so that no request is repeated. */
+  #requests = new Map<string, { done: Promise<void>; post?: Post }>();
 
-  /** The blocks that other components have taken over, by `keyOf`. */
-  #takenOver = new Set<string>();
+  /** By the post's id. */
+  #parsed = new Map<number, { cooked: string; blocks: SourceBlock[] }>();
+
+  /** By the post's id, the blocks that other components have taken over. */
+  #takenOver = new Map<number, Set<string>>();
 
   #takeoverListeners: (() => void)[] = [];
 
   constructor(owner: Owner) {
     super(owner);
 
+    this.appEvents.on(TOPIC_LOADED, (topic: Topic) => (this.topic = topic));
+
     // What was fetched is good for one page.
     this.router.on("routeDidChange", () => {
       this.#requests.clear();
-      this.#requestCounts.clear();
-      this.#blocksByVersion.clear();
-      this.#takeoverListeners = [];
+      this.#parsed.clear();
     });
+  }
+
+  /** Runs `derive` now, and again whenever a post that it has read changes. */
+  follow(
+    element: Element,
+    derive: (derivation: Derivation) => Promise<void>
+  ): void {
+    this.#derivations.add(element, derive);
   }
 
   /** Gives nothing for a post that cannot be had, or that not all readers see. */
@@ -62,93 +84,181 @@ export default class CodeLinesSources extends Service {
     address: PostAddress,
     referrer: Referrer
   ): Promise<SourceBlock[] | undefined> {
-    const post =
-      this.#loadedPost(address, referrer) ??
-      (await this.#fetchPost(address, referrer));
+    const post = await this.#read(address, referrer);
+    return (
+      post && this.#parse(post, referrer.derivation?.budget ?? new Budget())
+    );
+  }
 
-    // Another post may have the number now that a link's post had.
-    return post && isAt(post, address) && isVisibleToAll(post)
-      ? this.#parse(post)
-      : undefined;
+  threadOf(referrer: Required<Referrer>): Thread {
+    const { post, derivation } = referrer;
+    const earlier: Thread["earlier"] = () =>
+      earlierPosts(post, this.#topicOf(referrer));
+
+    return {
+      budget: derivation.budget,
+      blocksOf: (postNumber) =>
+        this.blocksOf({ topicId: post.topic_id, postNumber }, referrer),
+
+      earlier() {
+        derivation.dependOn(() => {
+          const { isWhole, posts } = earlier();
+          return [isWhole, ...posts.map(({ cooked }) => cooked)];
+        });
+        return earlier();
+      },
+    };
   }
 
   /** Solved's box does not say which post its answer replies to, or when. */
-  async completePost(post: Post, element: Element): Promise<Post | undefined> {
+  async completePost(
+    post: Post,
+    element: Element,
+    derivation?: Derivation
+  ): Promise<Post | undefined> {
     if (post.topic) {
       return post;
     }
 
     const address = { topicId: post.topic_id, postNumber: post.post_number };
-    const fetched = await this.#fetchPost(address, { element, post });
+    const whole = await this.#read(address, { element, derivation });
 
     // The text is the box's own, which may be older or newer.
-    return fetched && { ...fetched, cooked: post.cooked };
+    return whole && { ...post, ...historyOf(whole) };
   }
 
   /** Another component has taken this block over, so it is no source any more. */
   leaveOut(block: BlockPosition, pre: Element): void {
-    const key = keyOf(block, pre);
+    const { id } = block.post;
+    const names = this.#takenOver.get(id) ?? new Set();
 
-    if (!this.#takenOver.has(key)) {
-      this.#takenOver.add(key);
-      this.#blocksByVersion.clear();
+    if (!names.has(nameOf(block, pre))) {
+      this.#takenOver.set(id, names.add(nameOf(block, pre)));
+      this.#parsed.delete(id);
       this.#takeoverListeners.splice(0).forEach((listener) => listener());
+      this.#refreshSoon();
     }
   }
 
-  /** Resolves when a block on this page is next left out. It may never be. */
+  /** Resolves when a block is next left out. Release 1.2.0 offered this. */
   nextTakeover(): Promise<void> {
     return new Promise((resolve) => this.#takeoverListeners.push(resolve));
   }
 
-  #loadedPost(address: PostAddress, { post }: Referrer): Post | undefined {
-    if (post && isAt(post, address)) {
-      return post;
-    }
+  /**
+   * A template calls this. It reads the tracked fields of each loaded post, so
+   * Ember calls it again when one of them changes, on the screen or off it.
+   */
+  trackLoadedPosts = (): void => {
+    for (const post of this.topic?.postStream?.posts ?? []) {
+      this.#versionOf(post);
 
-    const topic = (post ?? this.composer.model)?.topic;
-    return topic?.postStream?.posts.find((each) => isAt(each, address));
+      // Should core drop the post, a copy from before must not stand in for it.
+      this.#requests.delete(
+        keyOf({ topicId: post.topic_id, postNumber: post.post_number })
+      );
+    }
+    this.#refreshSoon();
+  };
+
+  #refreshSoon(): void {
+    scheduleOnce("afterRender", this.#derivations, this.#derivations.refresh);
   }
 
-  async #fetchPost(
+  #versionOf(post: Post | undefined): unknown[] {
+    return post && isVisibleToAll(post)
+      ? [post.cooked, this.#takenOver.get(post.id)?.size]
+      : [];
+  }
+
+  async #read(
     address: PostAddress,
     referrer: Referrer
   ): Promise<Post | undefined> {
-    const { topicId, postNumber } = address;
-    const key = `${topicId}/${postNumber}`;
+    const known = (): Post | undefined => this.#knownPost(address, referrer);
 
-    if (!topicId || !postNumber) {
-      return undefined;
+    if (!known() && address.topicId && address.postNumber) {
+      await this.#fetch(address, referrer);
     }
 
-    if (!this.#requests.has(key)) {
-      await whenNearViewport(referrer.element);
-    }
+    const post = known();
 
-    const count = this.#requestCounts.get(referrer.post?.id) ?? 0;
-
-    if (!this.#requests.has(key) && count < MAX_REQUESTS_PER_POST) {
-      this.#requestCounts.set(referrer.post?.id, count + 1);
-      this.#requests.set(key, requestPost(ajax, address));
-    }
-
-    return this.#requests.get(key);
+    referrer.derivation?.dependOn(() => this.#versionOf(known()));
+    return post && isVisibleToAll(post) ? post : undefined;
   }
 
-  #parse(post: Post): SourceBlock[] {
-    const version = `${post.id} ${post.cooked}`;
-    const blocks =
-      this.#blocksByVersion.get(version) ??
-      parseBlocks(post, settings).filter(
-        (block) => !this.#takenOver.has(keyOf(block, preOf(block.code)))
+  /** Another post may have the number now that a link's post had. */
+  #knownPost(address: PostAddress, referrer: Referrer): Post | undefined {
+    const loaded = this.#topicOf(referrer)?.postStream?.posts ?? [];
+    const fetched = this.#requests.get(keyOf(address))?.post;
+
+    return [referrer.post, ...loaded, fetched].find(
+      (post) => post && isAt(post, address)
+    );
+  }
+
+  /** Solved's box, and a draft, stand in the topic that is open. */
+  #topicOf({ post }: Referrer): Topic | undefined {
+    return post?.topic ?? this.topic;
+  }
+
+  async #fetch(
+    address: PostAddress,
+    { element, derivation }: Referrer
+  ): Promise<void> {
+    const key = keyOf(address);
+    const start = (): boolean => {
+      if (
+        this.#requests.has(key) ||
+        derivation?.budget.trySpend(1, "requests") === false
+      ) {
+        return false;
+      }
+
+      const request = {
+        done: requestPost(ajax, address).then(
+          (post) => void Object.assign(request, { post })
+        ),
+      };
+
+      this.#requests.set(key, request);
+      return true;
+    };
+
+    if (!this.#requests.has(key)) {
+      await whenNearViewport(element);
+      await new Promise<void>((resolve) =>
+        this.#queue.add(element, () => {
+          resolve();
+          return start();
+        })
+      );
+    }
+    await this.#requests.get(key)?.done;
+  }
+
+  #parse(post: Post, budget: Budget): SourceBlock[] {
+    const { id, cooked } = post;
+    let parsed = this.#parsed.get(id);
+
+    if (parsed?.cooked !== cooked) {
+      const blocks = parseBlocks(post, settings, budget).filter(
+        (block) =>
+          !this.#takenOver.get(id)?.has(nameOf(block, preOf(block.code)))
       );
 
-    this.#blocksByVersion.set(version, blocks);
-    return blocks;
+      parsed = { cooked, blocks };
+      this.#parsed.set(id, parsed);
+    }
+    return parsed.blocks;
   }
 }
 
+function keyOf({ topicId, postNumber }: PostAddress): string {
+  return `${topicId}/${postNumber}`;
+}
+
 /** An edit may put another block in this position, but hardly in this language. */
-function keyOf({ post, position }: BlockPosition, pre: Element): string {
-  return `${post.id} ${position} ${namedLanguage(pre)}`;
+function nameOf({ position }: BlockPosition, pre: Element): string {
+  return `${position} ${namedLanguage(pre)}`;
 }

@@ -4,6 +4,7 @@ import { topics } from "../topics.js";
 import Composer from "./composer.gjs";
 import Floats from "./floats.gjs";
 import ModalContainer from "./modal-container.gjs";
+import PluginOutlet from "./plugin-outlet.gjs";
 import Post from "./post.gjs";
 import QuoteButton from "./quote-button.gjs";
 import Sidebar from "./sidebar.gjs";
@@ -49,6 +50,8 @@ export default class Forum extends Component {
         <QuoteButton @topic={{this.router.topic}} />
       {{/if}}
     </main>
+
+    <PluginOutlet @name="after-main-outlet" />
 
     <ModalContainer />
     <Floats />

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { Budget } from "../../../discourse/lib/changes/budget.ts";
+import { Budget, OverBudget } from "../../../discourse/lib/budget.ts";
 import { compare } from "../../../discourse/lib/changes/compare.ts";
 import { BRACES, edited, listing, SCRIPT } from "../../helpers/changes.js";
 import { picker } from "../../helpers/random.js";
@@ -157,9 +157,9 @@ module("Code Lines | changes | comparing", function () {
   test("past the budget there is no result", function (assert) {
     const reversed = listing([...BRACES].reverse());
 
-    assert.strictEqual(
-      compare(listing(BRACES), reversed, new Budget(20)),
-      undefined
+    assert.throws(
+      () => compare(listing(BRACES), reversed, new Budget(600)),
+      OverBudget
     );
   });
 });

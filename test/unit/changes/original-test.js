@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { Budget } from "../../../discourse/lib/changes/budget.ts";
+import { Budget, OverBudget } from "../../../discourse/lib/budget.ts";
 import { isCode } from "../../../discourse/lib/changes/listing.ts";
 import {
   findOriginal,
@@ -80,7 +80,10 @@ module("Code Lines | changes | the original", function () {
 
   test("a search that the budget cuts short finds nothing", function (assert) {
     const earlier = [differing(3), differing(2), differing(1)];
-    assert.strictEqual(find(ten, earlier, { budget: new Budget(25) }), -1);
+    assert.throws(
+      () => find(ten, earlier, { budget: new Budget(750) }),
+      OverBudget
+    );
   });
 });
 

@@ -8,9 +8,12 @@ import {
   scrollToChange,
 } from "./comparison.ts";
 
-const comparisons = new WeakMap<Element, Comparison>();
+const comparisons = new WeakMap<Element, Comparison | undefined>();
 
-export function setComparison(code: Element, comparison: Comparison): void {
+export function setComparison(
+  code: Element,
+  comparison: Comparison | undefined
+): void {
   comparisons.set(code, comparison);
 }
 

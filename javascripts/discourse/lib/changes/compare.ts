@@ -1,5 +1,5 @@
 import { countLineEnds } from "../blocks/text.ts";
-import type { Budget } from "./budget.ts";
+import type { Budget } from "../budget.ts";
 import { diff, type Match } from "./diff.ts";
 import { findMoved, indentationMatters } from "./indentation.ts";
 import type { Listing } from "./listing.ts";
@@ -18,19 +18,16 @@ const isBlank = (line: string): boolean => line.trim() === "";
 
 /**
  * The changes that a reader cares about. Spacing between lines, indenting the
- * whole anew and cutting it short are none. Gives nothing past the budget.
+ * whole anew and cutting it short are none.
  */
 export function compare(
   original: Listing,
   revision: Listing,
   budget: Budget
-): Change[] | undefined {
+): Change[] {
   const before = original.lines;
   const after = revision.lines;
   let matches = matchLines(before, after, budget);
-  if (!matches) {
-    return;
-  }
 
   const language = revision.language ?? original.language;
 
@@ -70,7 +67,7 @@ function matchLines(
   before: string[],
   after: string[],
   budget: Budget
-): Match[] | undefined {
+): Match[] {
   const [old, current] = [before, after].map((lines) =>
     lines
       .map((line, index) => ({ text: line.trim(), index }))
@@ -81,7 +78,7 @@ function matchLines(
   );
   const start = startOf(texts, oldTexts, budget);
 
-  return diff(oldTexts.slice(start), texts, budget)?.map((match) => ({
+  return diff(oldTexts.slice(start), texts, budget).map((match) => ({
     before: old[start + match.before].index,
     after: current[match.after].index,
   }));
@@ -103,7 +100,7 @@ function startOf(after: string[], before: string[], budget: Budget): number {
   }
 
   const matches = diff([...before].reverse(), [...after].reverse(), budget);
-  const earliest = matches?.at(-1);
+  const earliest = matches.at(-1);
 
   return earliest ? before.length - 1 - earliest.before : 0;
 }

@@ -1,7 +1,7 @@
 import { linesOf, preOf } from "../blocks/elements.ts";
+import { type Budget, ifAffordable } from "../budget.ts";
 import { createElement } from "../dom.ts";
 import { scrollToLine } from "../layout/scrolling.ts";
-import { Budget } from "./budget.ts";
 import type { Change } from "./compare.ts";
 import {
   createEmphasis,
@@ -16,6 +16,8 @@ const OPEN = "lines-comparing";
 
 export interface Comparison {
   changes: Change[];
+  /** Pays for finding the words that changed. */
+  budget: Budget;
   /** Names the original, for the button. */
   label: string;
   /** Stands above the code. */
@@ -31,22 +33,21 @@ export function isComparing(code: Element): boolean {
 /** Puts removed lines between a block's own. Neither adds any text to it. */
 export function openComparison(code: Element, comparison: Comparison): void {
   const lines = linesOf(code);
-  const budget = new Budget();
 
   for (const change of comparison.changes) {
-    const words = changedWords(change, budget);
+    const words = ifAffordable(() => changedWords(change, comparison.budget));
 
     change.removed.forEach((text, index) => {
       const label = comparison.describeRemoved(text.trim());
       lines[change.index].before(
-        removedLine(text, words.removed[index], label)
+        removedLine(text, words?.removed[index] ?? [], label)
       );
     });
 
     change.added.forEach((text, index) => {
       const line = lines[change.index + index];
 
-      noteWords(line, text, words.added[index]);
+      noteWords(line, text, words?.added[index] ?? []);
       if (!line.dataset.sign) {
         line.setAttribute("role", "insertion");
       }

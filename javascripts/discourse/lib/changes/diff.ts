@@ -1,4 +1,4 @@
-import type { Budget } from "./budget.ts";
+import type { Budget } from "../budget.ts";
 
 /** An item that both lists have, by its index in each. */
 export interface Match {
@@ -16,20 +16,20 @@ interface Path {
 /**
  * The longest run of items that both lists have in order, by Myers' algorithm.
  * Removing the other items of `before` and adding those of `after` is the
- * shortest edit. Gives nothing if the budget runs out.
+ * shortest edit.
  */
 export function diff(
   before: string[],
   after: string[],
   budget: Budget
-): Match[] | undefined {
+): Match[] {
   function follow(from: number, diagonal: number, previous?: Path): Path {
     let to = from;
 
     while (to < before.length && before[to] === after[to - diagonal]) {
       to++;
     }
-    budget.spend(to - from + 1);
+    budget.spend(to - from + 1, "items");
 
     const end = { before: to, after: to - diagonal };
     return { end, matches: to - from, previous };
@@ -41,7 +41,7 @@ export function diff(
   // The furthest path on each diagonal that so many edits can reach.
   let paths = [follow(0, 0)];
 
-  for (let edits = 1; !budget.exhausted; edits++) {
+  for (let edits = 1; ; edits++) {
     const complete = paths.find(isComplete);
     if (complete) {
       return matchesOf(complete);

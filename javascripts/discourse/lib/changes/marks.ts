@@ -15,3 +15,9 @@ export function markChanges(code: Element, changes: Change[]): void {
     }
   }
 }
+
+export function unmarkChanges(code: Element): void {
+  for (const line of linesOf(code)) {
+    line.classList.remove("lines-changed", "lines-after-removal");
+  }
+}

@@ -1,4 +1,4 @@
-import type { Budget } from "./budget.ts";
+import type { Budget } from "../budget.ts";
 import { isCode, type Listing, tellingLines } from "./listing.ts";
 
 export const MIN_LINES = 5;
@@ -30,7 +30,7 @@ export function hasComparableLength(lineCount: number): boolean {
 
 /**
  * The block that `block` revises or copies: the closest of `earlier`, which is
- * in the topic's order, and of equals the latest. Gives nothing past the budget.
+ * in the topic's order, and of equals the latest.
  */
 export function findOriginal<T extends PostedListing>(
   block: PostedListing,
@@ -41,11 +41,7 @@ export function findOriginal<T extends PostedListing>(
   let closest = 0;
 
   for (const candidate of earlier) {
-    budget.spend(Math.min(candidate.lines.length, MAX_LINES) + 1);
-
-    if (budget.exhausted) {
-      return;
-    }
+    budget.spend(Math.min(candidate.lines.length, MAX_LINES) + 1, "items");
 
     const likeness = likenessOf(block.lines, candidate.lines);
     const inPost = candidate.postNumber === block.postNumber;

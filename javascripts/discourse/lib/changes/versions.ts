@@ -1,22 +1,77 @@
 // A post's blocks as versions of one another.
 import { preOf } from "../blocks/elements.ts";
+import { ifAffordable } from "../budget.ts";
 import { namedLanguage } from "../forum/cooked.ts";
-import { inSpoiler } from "../forum/posts.ts";
+import { inSpoiler, type Post } from "../forum/posts.ts";
 import { pathToLines } from "../references/picks.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
-import type { Change } from "./compare.ts";
-import type { PostedListing } from "./original.ts";
+import type { Thread } from "../references/thread.ts";
+import { type Change, compare } from "./compare.ts";
+import { postsToSearch } from "./earlier.ts";
+import { isCode } from "./listing.ts";
+import {
+  findOriginal,
+  hasComparableLength,
+  type PostedListing,
+} from "./original.ts";
 
-export interface Version extends PostedListing {
+interface Version extends PostedListing {
   block: SourceBlock;
 }
 
+/** A block that is a changed copy of an earlier one. */
+export interface Revision {
+  block: SourceBlock;
+  original: SourceBlock;
+  changes: Change[];
+}
+
+/** The blocks of a post that revise earlier ones of its topic. */
+export async function findRevisions(
+  post: Post,
+  thread: Thread
+): Promise<Revision[]> {
+  const own = await versionsIn([post.post_number], thread);
+  const candidates = own.filter(
+    (version) => hasComparableLength(version.lines.length) && isCode(version)
+  );
+  const others =
+    candidates.length > 0 ? await versionsIn(postsToSearch(post), thread) : [];
+
+  return candidates.flatMap(
+    (version) =>
+      ifAffordable(() => {
+        const earlier = [...others, ...own.slice(0, own.indexOf(version))];
+        const original = findOriginal(version, earlier, thread.budget);
+        const changes = original
+          ? compare(original, version, thread.budget)
+          : [];
+
+        return original && changes.length > 0
+          ? { block: version.block, original: original.block, changes }
+          : [];
+      }) ?? []
+  );
+}
+
+async function versionsIn(
+  postNumbers: number[],
+  thread: Thread
+): Promise<Version[]> {
+  const blocks = await Promise.all(postNumbers.map(thread.blocksOf));
+
+  return blocks
+    .flatMap((each) => each ?? [])
+    .filter((block) => takesPart(block.code))
+    .map(versionOf);
+}
+
 /** Quotes and oneboxes hold what was written elsewhere. */
-export function takesPart(code: Element): boolean {
+function takesPart(code: Element): boolean {
   return !code.closest("aside, blockquote") && !inSpoiler(code);
 }
 
-export function versionOf(block: SourceBlock): Version {
+function versionOf(block: SourceBlock): Version {
   return {
     block,
     lines: block.lines,

@@ -1,4 +1,4 @@
-import type { Budget } from "./budget.ts";
+import type { Budget } from "../budget.ts";
 import type { Change } from "./compare.ts";
 import { diff } from "./diff.ts";
 
@@ -25,7 +25,7 @@ const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}_])+|\S/gu;
 /** A line that keeps less of its text is another line, not an edited one. */
 const MIN_KEPT = 1 / 3;
 
-/** What was edited within the lines of a change. Past the budget, nothing. */
+/** What was edited within the lines of a change. */
 export function changedWords(
   { removed, added }: Change,
   budget: Budget
@@ -35,7 +35,7 @@ export function changedWords(
   const [oldTexts, newTexts] = [oldWords, newWords].map((words) =>
     words.map((word) => word.text)
   );
-  const matches = diff(oldTexts, newTexts, budget) ?? [];
+  const matches = diff(oldTexts, newTexts, budget);
 
   for (const match of matches) {
     oldWords[match.before].kept = true;

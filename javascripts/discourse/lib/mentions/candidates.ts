@@ -1,6 +1,7 @@
 // Finds what in a post may become a mention.
 import { linesOf } from "../blocks/elements.ts";
 import { splitLines, textOf } from "../blocks/text.ts";
+import type { Budget } from "../budget.ts";
 import { COOKED_CODE, inQuote } from "../forum/cooked.ts";
 import { inSpoiler } from "../forum/posts.ts";
 import type { Anchor } from "./element.ts";
@@ -36,8 +37,11 @@ const LINK_TO_CODE =
 export function findCandidates(
   root: Element,
   prose: ProseLine[],
-  pattern: RegExp
+  pattern: RegExp,
+  budget: Budget
 ): Candidates {
+  budget.spend(prose.length, "patterns");
+
   const proseErrors = findErrors(prose.map(({ text }) => text));
   const printed = rowsOf(proseErrors);
   const words: Words[] = [];

@@ -1,6 +1,7 @@
 // The composer's preview, where mentions belong to a post that is not saved yet.
-import { linesOf } from "../blocks/elements.ts";
-import { COOKED_CODE } from "../forum/cooked.ts";
+import { allBlocks, linesOf } from "../blocks/elements.ts";
+import { splitLines, textOf } from "../blocks/text.ts";
+import { inQuote } from "../forum/cooked.ts";
 import type { Post } from "../forum/posts.ts";
 import type { ComposerService } from "../forum/replying.ts";
 import { scrollToLine } from "../layout/scrolling.ts";
@@ -8,7 +9,7 @@ import type { SourceLines } from "../references/find.ts";
 
 const DRAFT_ID = 0;
 
-/** The post that the draft will be. A new reply has the number 0. */
+/** The post that the draft will be. */
 export function draftAsPost(composer: ComposerService, cooked: string): Post {
   const { topic, post, editingPost } = composer.model ?? {};
   const edited = editingPost ? post : undefined;
@@ -16,7 +17,7 @@ export function draftAsPost(composer: ComposerService, cooked: string): Post {
   return {
     id: DRAFT_ID,
     topic_id: topic?.id ?? 0,
-    post_number: edited?.post_number ?? (topic ? 0 : 1),
+    post_number: edited?.post_number ?? (topic?.highest_post_number ?? 0) + 1,
     reply_to_post_number: edited
       ? edited.reply_to_post_number
       : post?.post_number,
@@ -35,14 +36,14 @@ export function revealInDraft(
   preview: Element,
   { block, from }: SourceLines
 ): void {
-  const parsed = [...block.code.ownerDocument.querySelectorAll(COOKED_CODE)];
-  const code =
-    preview.querySelectorAll<HTMLElement>(COOKED_CODE)[
-      parsed.indexOf(block.code)
-    ];
-  const line = linesOf(code).at(from - block.firstNumber);
+  // By its text, since a diagram component may have taken other blocks away.
+  const text = block.lines.join("\n");
+  const code = allBlocks(preview).find(
+    (each) => !inQuote(each) && splitLines(textOf(each)).join("\n") === text
+  );
+  const line = code && linesOf(code).at(from - block.firstNumber);
 
-  if (line) {
+  if (code && line) {
     scrollToLine(code, line);
     line.scrollIntoView({ block: "nearest" });
   }

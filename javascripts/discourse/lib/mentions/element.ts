@@ -15,10 +15,7 @@ export interface Anchor {
  * Wraps the words of each anchor, unless they have changed. Anchors that share
  * a container come in the order of its text.
  */
-export function wrapMentions(
-  root: Element,
-  anchors: (Anchor | undefined)[]
-): void {
+export function wrapMentions(anchors: (Anchor | undefined)[]): void {
   const split = new Set<Node>();
 
   // From the end, so that each is still where it was found.
@@ -35,7 +32,6 @@ export function wrapMentions(
   split.forEach((node) =>
     node.parentNode?.replaceChild(node.cloneNode(), node)
   );
-  hideMentionsFromInnerHtml(root);
 }
 
 export function unwrapMentions(root: Element): void {
@@ -52,19 +48,24 @@ export function indexOfMention(target: EventTarget | null): number {
 /** The listeners are on `root`, since highlighting rebuilds what is in a block. */
 export function actAsLinks(
   root: Element,
-  follow: (mention: Element) => void
+  follow: (mention: Element) => void,
+  signal: AbortSignal
 ): void {
   function on<Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (mention: HTMLElement, event: HTMLElementEventMap[Type]) => void
   ): void {
-    root.addEventListener(type, (event) => {
-      const mention = (event.target as Element).closest<HTMLElement>(MENTION);
+    root.addEventListener(
+      type,
+      (event) => {
+        const mention = (event.target as Element).closest<HTMLElement>(MENTION);
 
-      if (mention) {
-        listener(mention, event as HTMLElementEventMap[Type]);
-      }
-    });
+        if (mention) {
+          listener(mention, event as HTMLElementEventMap[Type]);
+        }
+      },
+      { signal }
+    );
   }
 
   // In Chromium, a drag from inside a focusable inline element selects nothing.
@@ -129,17 +130,4 @@ function characterAt(
       offset -= node.length;
     }
   }
-}
-
-/** Core's quick edit looks for the selected words in the post's `innerHTML`. */
-function hideMentionsFromInnerHtml(root: Element): void {
-  Object.defineProperty(root, "innerHTML", {
-    configurable: true,
-    get: () =>
-      Reflect.get(Element.prototype, "innerHTML", root).replace(
-        /<\/?lines-mention[^>]*>/g,
-        ""
-      ),
-    set: (html) => Reflect.set(Element.prototype, "innerHTML", html, root),
-  });
 }

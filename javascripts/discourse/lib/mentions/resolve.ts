@@ -1,7 +1,8 @@
 // Looks a post's candidates up in its own code and in that of earlier posts.
-import type { Post } from "../forum/posts.ts";
+import { isEditedSince, type Post } from "../forum/posts.ts";
 import { canBeShown, soleItem, type SourceLines } from "../references/find.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
+import type { Thread } from "../references/thread.ts";
 import type { Candidates, ErrorCandidate } from "./candidates.ts";
 import type { Anchor } from "./element.ts";
 import { isImport, linesRepeatedBy } from "./error-targets.ts";
@@ -17,20 +18,14 @@ export interface Mention {
   isEdited?: boolean;
 }
 
-/** Gives nothing for a post that cannot be had. */
-type BlocksOf = (postNumber: number) => Promise<SourceBlock[] | undefined>;
-
-/** Core's default time in which an edit makes no new version, in milliseconds. */
-const GRACE_PERIOD = 5 * 60_000;
-
 export async function resolveMentions(
   candidates: Candidates,
   post: Post,
-  blocksOf: BlocksOf
+  thread: Thread
 ): Promise<Mention[]> {
   const mentions = await Promise.all([
-    resolveWords(candidates, post, blocksOf),
-    resolveErrors(candidates.errors, post, blocksOf),
+    resolveWords(candidates, post, thread),
+    resolveErrors(candidates.errors, post, thread),
   ]);
 
   return mentions.flat().filter(({ lines }) => canBeShown(lines));
@@ -39,12 +34,12 @@ export async function resolveMentions(
 async function resolveWords(
   { words, proseErrors, linksToCode }: Candidates,
   post: Post,
-  blocksOf: BlocksOf
+  thread: Thread
 ): Promise<Mention[]> {
   const blocks: SourceBlock[] = [];
 
   for (const postNumber of words.length > 0 ? nearestPosts(post) : []) {
-    const more = await blocksOf(postNumber);
+    const more = await thread.blocksOf(postNumber);
 
     // The missing post may have such lines too.
     if (!more) {
@@ -77,13 +72,13 @@ async function resolveWords(
 async function resolveErrors(
   errors: ErrorCandidate[],
   post: Post,
-  blocksOf: BlocksOf
+  thread: Thread
 ): Promise<Mention[]> {
   const mentions: Mention[] = [];
   const pending = new Set(errors);
 
   for (const postNumber of new Set([...nearestPosts(post), 1])) {
-    const blocks = pending.size > 0 && (await blocksOf(postNumber));
+    const blocks = pending.size > 0 && (await thread.blocksOf(postNumber));
 
     if (!blocks) {
       break;
@@ -115,17 +110,4 @@ async function resolveErrors(
 /** The post itself, and the one that it answers. By default that is the first. */
 function nearestPosts(post: Post): Set<number> {
   return new Set([post.post_number, post.reply_to_post_number ?? 1]);
-}
-
-function isEditedSince(source: Post, post: Post): boolean {
-  const [created, updated, written] = [
-    source.created_at,
-    source.updated_at,
-    post.created_at,
-  ].map((time) => Date.parse(time ?? ""));
-
-  // Other things than edits move `updated_at` too.
-  const isEdited = source.version !== 1 || updated - created < GRACE_PERIOD;
-
-  return source.id !== post.id && isEdited && updated > written;
 }

@@ -1,7 +1,38 @@
-import { preOf } from "../blocks/elements.ts";
+import { languageOf, preOf } from "../blocks/elements.ts";
 import { textOf } from "../blocks/text.ts";
+import type { Budget } from "../budget.ts";
 import { emptyCopyOf, isElement, isText } from "../dom.ts";
-import type { SourceBlock } from "./source-blocks.ts";
+import type { SourceLines } from "./find.ts";
+import { type SourceBlock, spendOnPass } from "./source-blocks.ts";
+
+/** To detect a language, core tries about so many on the start of a block. */
+const LANGUAGES_TRIED = 30;
+const DETECTED_LENGTH = 2_000;
+
+/** However short, a block is styled, laid out and watched. */
+const ELEMENTS_PER_BLOCK = 400;
+
+export function spendOnColours({ code }: SourceBlock, budget: Budget): void {
+  const { length } = code.textContent;
+  const detected =
+    languageOf(code) === "auto" ? Math.min(length, DETECTED_LENGTH) : 0;
+
+  budget.spend(length + detected * LANGUAGES_TRIED, "colours");
+}
+
+/** Pays for cutting lines out of their coloured block, and for drawing them. */
+export function spendOnExcerpt(
+  { block, from, to }: SourceLines,
+  budget: Budget
+): void {
+  const { code, lines, firstNumber } = block;
+  const shown = lines.slice(from - firstNumber, to - firstNumber + 1).join("");
+  const tokens = code.getElementsByTagName("*").length;
+
+  spendOnPass([block], budget);
+  budget.spend(shown.length, "colours");
+  budget.spend(ELEMENTS_PER_BLOCK + tokens / 2, "elements");
+}
 
 /**
  * A cooked block of just these lines. It is cut from the whole block once that

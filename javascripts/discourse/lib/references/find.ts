@@ -1,9 +1,10 @@
 // Finds lines in a post as it is now. Where that is not certain, finds none.
+import { Budget } from "../budget.ts";
 import { inSpoiler } from "../forum/posts.ts";
 import type { LineRange } from "../line-range.ts";
 import { fingerprintOf, fingerprintsOfRuns } from "./fingerprint.ts";
 import type { LineLink } from "./fragment.ts";
-import type { SourceBlock } from "./source-blocks.ts";
+import { type SourceBlock, spendOnPass } from "./source-blocks.ts";
 
 /** Lines of a block, by the numbers shown. */
 export interface SourceLines extends LineRange {
@@ -29,17 +30,25 @@ export function linkTo({ block, from, to }: SourceLines): LineLink {
 /** A link's lines: where it says, else where they went, else what is there. */
 export function findLink(
   blocks: SourceBlock[],
-  link: LineLink
+  link: LineLink,
+  budget = new Budget(Infinity)
 ): SourceLines | undefined {
+  budget.spend(blocks.length, "items");
+
   const namedBlock = blocks.find((block) => block.position === link.block);
   const named = namedBlock && clamp(namedBlock, link);
 
   if (link.fingerprint === undefined) {
     return named;
   }
+
+  spendOnPass(namedBlock ? [namedBlock] : [], budget);
+
   if (named && linkTo(named).fingerprint === link.fingerprint) {
     return named;
   }
+
+  spendOnPass(blocks, budget);
 
   const moved = soleItem(blocks.flatMap((block) => runsLike(link, block)));
   return moved ?? (named && { ...named, changed: true });

@@ -10,6 +10,8 @@ import { type LineLink, toFragment } from "./fragment.ts";
 import { positionOf } from "./positions.ts";
 import { readBlocks, type SourceBlock, sourceOf } from "./source-blocks.ts";
 
+let lastAnchor: WeakRef<Element> | undefined;
+
 function sourceLinesOf(pick: LinePick): SourceLines | undefined {
   const block = sourceOf(pick.code, settings);
   return block && clamp(block, numbersOf(pick));
@@ -89,11 +91,10 @@ export function revealPick(pick: LinePick, id: string): void {
   code.scrollLeft = 0;
   scrollToLine(code, line);
 
-  const anchor =
-    document.querySelector(".lines-anchor") ??
-    createElement("span", { className: "lines-anchor" });
+  const anchor = createElement("span", { className: "lines-anchor", id });
 
-  anchor.id = id;
+  lastAnchor?.deref()?.remove();
+  lastAnchor = new WeakRef(anchor);
   line.prepend(anchor);
 }
 

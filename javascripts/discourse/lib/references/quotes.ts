@@ -1,10 +1,11 @@
 // Ties quoted code to its source. Where that is not certain, finds none.
 import { languageOf } from "../blocks/elements.ts";
 import { countLineEnds } from "../blocks/text.ts";
+import type { Budget } from "../budget.ts";
 import { colouredLanguage } from "../forum/cooked.ts";
 import { soleItem, type SourceLines } from "./find.ts";
 import { firstTwoOffsets } from "./search.ts";
-import type { SourceBlock } from "./source-blocks.ts";
+import { type SourceBlock, spendOnPass } from "./source-blocks.ts";
 
 /** A block in a quote, or in a copy of a whole post. */
 export interface QuotedBlock {
@@ -29,9 +30,11 @@ export function languageForQuote(code: Element): string {
  */
 export function findQuote(
   blocks: SourceBlock[],
-  { lines, start }: QuotedBlock
+  { lines, start }: QuotedBlock,
+  budget: Budget
 ): SourceLines | undefined {
   if (start !== undefined) {
+    spendOnPass(blocks, budget);
     return findAtNumber(blocks, lines, start);
   }
 
@@ -48,6 +51,8 @@ export function findQuote(
   ];
 
   for (const [spelling, quote] of attempts) {
+    spendOnPass(blocks, budget);
+
     const matches = blocks.flatMap((block) => findIn(block, spelling, quote));
 
     if (matches.length > 0) {
@@ -57,19 +62,25 @@ export function findQuote(
 }
 
 /** The source of each block of a whole post's copy. Twins go by their order. */
-export function findOriginals(
+export function findWholeBlocks(
   blocks: SourceBlock[],
-  copies: QuotedBlock[]
+  copies: QuotedBlock[],
+  budget: Budget
 ): (SourceBlock | undefined)[] {
   const twins = new Map<string, SourceBlock[]>();
 
-  for (const block of blocks) {
+  spendOnPass(blocks, budget);
+
+  for (const block of [...blocks].reverse()) {
     const key = [block.firstNumber, ...block.lines].join("\n");
-    twins.set(key, [...(twins.get(key) ?? []), block]);
+    const alike = twins.get(key) ?? [];
+
+    alike.push(block);
+    twins.set(key, alike);
   }
 
   return copies.map(({ lines, start = 1 }) =>
-    twins.get([start, ...lines].join("\n"))?.shift()
+    twins.get([start, ...lines].join("\n"))?.pop()
   );
 }
 

@@ -1,6 +1,7 @@
 import { preOf } from "../blocks/elements.ts";
 import { resolvePresentation } from "../blocks/presentation.ts";
 import { splitLines } from "../blocks/text.ts";
+import { Budget } from "../budget.ts";
 import { readFenceOptions } from "../fences/options.ts";
 import { COOKED_CODE } from "../forum/cooked.ts";
 import type { Post } from "../forum/posts.ts";
@@ -22,10 +23,13 @@ export interface SourceBlock extends BlockPosition {
   numbered: boolean;
 }
 
-const copiedFrom = new WeakMap<Element, SourceBlock>();
+const copiedFrom = new WeakMap<Element, SourceBlock | undefined>();
 
 /** Records which block the lines of a quote or an excerpt are from. */
-export function setSource(copy: Element, source: SourceBlock): void {
+export function setSource(
+  copy: Element,
+  source: SourceBlock | undefined
+): void {
   copiedFrom.set(copy, source);
 }
 
@@ -60,12 +64,27 @@ export function readBlocks(
 }
 
 /** Reads a post's blocks from its cooked HTML, away from the page. */
-export function parseBlocks(post: Post, settings: Settings): SourceBlock[] {
+export function parseBlocks(
+  post: Post,
+  settings: Settings,
+  budget = new Budget()
+): SourceBlock[] {
+  budget.spend(post.cooked.length, "characters");
+  budget.spend(post.cooked.split("<").length, "elements");
+
   // Nothing loads or runs in such a document.
   const { body } = new DOMParser().parseFromString(post.cooked, "text/html");
 
   assignPositions(body, post, settings);
   return readBlocks(body, post.id, settings);
+}
+
+/** Pays for one pass over all that these blocks hold. */
+export function spendOnPass(blocks: SourceBlock[], budget: Budget): void {
+  for (const { code, lines } of blocks) {
+    budget.spend(lines.length + 1, "items");
+    budget.spend(postedTextOf(code).length, "characters");
+  }
 }
 
 function readBlock(
