@@ -6,6 +6,7 @@ import { Budget, type Limit, MAX_BLOCKS } from "./budget.ts";
 import { buildBlock } from "./build.ts";
 import { languageOf, preOf } from "./elements.ts";
 import { hideLinesFromInnerHtml, setHtml } from "./highlighting.ts";
+import { isPlainBlock } from "./plain.ts";
 import { countLines, textOf } from "./text.ts";
 
 export interface DecorateOptions {
@@ -14,10 +15,6 @@ export interface DecorateOptions {
   describeLimit: (limit: Limit) => string;
   onError: (error: unknown) => void;
 }
-
-/** These lay out their own lines, which splitting would rearrange. */
-const OWN_LAYOUT =
-  "aside, blockquote, details, div, dl, h1, h2, h3, h4, h5, h6, hr, ol, p, pre, table, ul";
 
 /** Decorates the code blocks of one cooked element, and returns their `code`. */
 export function decorateBlocks(
@@ -60,9 +57,9 @@ function isLeftAlone(code: Element, settings: Settings): boolean {
 
   return (
     // Decorated already, by this component or by a snippet with its classes.
-    !!code.querySelector(`.lines-line, ${OWN_LAYOUT}`) ||
-    pre.matches(".lines-decorator, .lines-skipped, pre pre") ||
-    !!pre.querySelector(":scope > code ~ code") ||
+    pre.matches(".lines-decorator, .lines-skipped") ||
+    !isPlainBlock(code) ||
+    !!code.querySelector(".lines-line") ||
     isExcluded(languageOf(code), settings)
   );
 }
