@@ -16,12 +16,7 @@ export default class CodeLinesButtons extends Service {
 
   // It reports after layout, so measuring a block then forces none.
   #nearScreen = new IntersectionObserver(
-    (entries) =>
-      this.#draw(
-        entries
-          .filter((entry) => entry.isIntersecting)
-          .map((entry) => entry.target as HTMLElement)
-      ),
+    (entries) => this.#onReport(entries),
     { rootMargin: "50%" }
   );
 
@@ -46,6 +41,19 @@ export default class CodeLinesButtons extends Service {
   /** Stops waiting for a block to come near the screen. */
   forget(code: HTMLElement): void {
     this.#nearScreen.unobserve(code);
+  }
+
+  #onReport(entries: IntersectionObserverEntry[]): void {
+    const near: HTMLElement[] = [];
+
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting) {
+        near.push(target as HTMLElement);
+      } else if (!target.isConnected) {
+        this.#nearScreen.unobserve(target);
+      }
+    }
+    this.#draw(near);
   }
 
   /** Asks about every block before changing any, so that all cost one layout. */

@@ -38,7 +38,7 @@ export function findButton(
   // A selector would search all the lines of a block that has no such button.
   return [...preOf(code).children]
     .filter((child) => child !== code)
-    .map((child) => child.querySelector<HTMLElement>(`.${className}`))
+    .map((child) => child.querySelector<HTMLElement>(`button.${className}`))
     .find((button) => button !== null);
 }
 
@@ -60,7 +60,7 @@ export function addButton(
 
   // Core clips a post, which cuts off a button on a block's edge and keeps one
   // from sticking to the window's.
-  code.closest(".cooked")?.classList.add("lines-unclipped");
+  code.closest("div.cooked")?.classList.add("lines-unclipped");
   return button;
 }
 
@@ -98,7 +98,7 @@ function cornerOf(code: Element): Element {
   const parent = pre.querySelector(`:scope > ${CODE_BUTTONS}`) ?? pre;
 
   return (
-    parent.querySelector(":scope > .lines-corner") ??
+    parent.querySelector(":scope > span.lines-corner") ??
     parent.insertBefore(
       createElement("span", { className: "lines-corner" }),
       parent.firstChild
@@ -110,7 +110,7 @@ export function footOf(code: Element): HTMLElement {
   const pre = preOf(code);
 
   return (
-    pre.querySelector<HTMLElement>(":scope > .lines-foot") ??
+    pre.querySelector<HTMLElement>(":scope > span.lines-foot") ??
     pre.appendChild(createElement("span", { className: "lines-foot" }))
   );
 }

@@ -38,7 +38,7 @@ export function showWhole(code: HTMLElement): void {
 
   preOf(code).classList.add(EXPANDED);
 
-  if (!foot.querySelector(".lines-scrollbar")) {
+  if (!foot.querySelector("span.lines-scrollbar")) {
     foot.append(scrollbarFor(code));
   }
 }

@@ -1,4 +1,4 @@
-import { languageOf } from "../blocks/elements.ts";
+import { languageOf, preOf } from "../blocks/elements.ts";
 import { ALWAYS_WRAPPED } from "../forum/code-blocks.ts";
 import { holdStill } from "../layout/anchoring.ts";
 import { hasLongLines } from "../layout/measure.ts";
@@ -34,7 +34,7 @@ export function wrapButton(
 }
 
 function isWrapped(code: Element): boolean {
-  return code.matches(".lines-wrap");
+  return preOf(code).matches(".lines-wrap");
 }
 
 /** A block keeps its button, since its long lines may be too far away to measure. */

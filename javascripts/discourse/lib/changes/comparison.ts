@@ -54,10 +54,10 @@ export function openComparison(code: Element, comparison: Comparison): void {
   }
 
   layOutChangedGroups(code);
-  code.querySelector(".lines-body")?.append(createEmphasis());
+  code.querySelector("span.lines-body")?.append(createEmphasis());
 
   // After the buttons, which then stay under the pointer.
-  (preOf(code).querySelector(".lines-cover") ?? code).before(
+  (preOf(code).querySelector("span.lines-cover") ?? code).before(
     comparison.heading
   );
   preOf(code).classList.add(OPEN);
@@ -66,10 +66,12 @@ export function openComparison(code: Element, comparison: Comparison): void {
 export function closeComparison(code: Element, { heading }: Comparison): void {
   layOutChangedGroups(code);
 
-  for (const element of code.querySelectorAll(`.lines-removed, ${EMPHASIS}`)) {
+  for (const element of code.querySelectorAll(
+    `span.lines-removed, ${EMPHASIS}`
+  )) {
     element.remove();
   }
-  for (const line of code.querySelectorAll<HTMLElement>(".lines-changed")) {
+  for (const line of code.querySelectorAll<HTMLElement>("span.lines-changed")) {
     forgetWords(line);
     if (!line.dataset.sign) {
       line.removeAttribute("role");
@@ -83,7 +85,9 @@ export function closeComparison(code: Element, { heading }: Comparison): void {
 /** In a tall block, the comparison could open with no change in sight. */
 export function scrollToChange(code: Element): void {
   const { top, bottom } = code.getBoundingClientRect();
-  const rows = [...code.querySelectorAll(".lines-removed, .lines-changed")];
+  const rows = [
+    ...code.querySelectorAll("span.lines-removed, span.lines-changed"),
+  ];
   const isInSight = (row: Element): boolean => {
     const box = row.getBoundingClientRect();
     return box.top >= top && box.bottom <= bottom;
@@ -96,7 +100,7 @@ export function scrollToChange(code: Element): void {
 
 /** The room that is left for a skipped group is for the lines that it had. */
 function layOutChangedGroups(code: Element): void {
-  for (const row of code.querySelectorAll(".lines-removed")) {
+  for (const row of code.querySelectorAll("span.lines-removed")) {
     row.parentElement?.classList.add("lines-near");
   }
 }

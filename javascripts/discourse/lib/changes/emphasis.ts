@@ -43,8 +43,9 @@ class Emphasis extends HTMLElement {
   #ranges: Range[] = [];
 
   connectedCallback(): void {
-    const lines =
-      this.parentNode?.querySelectorAll<HTMLElement>("[data-lines-words]");
+    const lines = this.parentNode?.querySelectorAll<HTMLElement>(
+      "span.lines-changed[data-lines-words]"
+    );
 
     this.#ranges = [...(lines ?? [])].flatMap(rangesIn);
     this.#ranges.forEach((range) => CSS.highlights.get(HIGHLIGHT)?.add(range));
