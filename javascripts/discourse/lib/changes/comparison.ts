@@ -1,7 +1,7 @@
 import { linesOf, preOf } from "../blocks/elements.ts";
+import { type Budget, ifAffordable } from "../budget.ts";
 import { createElement } from "../dom.ts";
 import { scrollToLine } from "../layout/scrolling.ts";
-import { Budget } from "./budget.ts";
 import type { Change } from "./compare.ts";
 import {
   createEmphasis,
@@ -16,6 +16,8 @@ const OPEN = "lines-comparing";
 
 export interface Comparison {
   changes: Change[];
+  /** Pays for finding the words that changed. */
+  budget: Budget;
   /** Names the original, for the button. */
   label: string;
   /** Stands above the code. */
@@ -31,22 +33,21 @@ export function isComparing(code: Element): boolean {
 /** Puts removed lines between a block's own. Neither adds any text to it. */
 export function openComparison(code: Element, comparison: Comparison): void {
   const lines = linesOf(code);
-  const budget = new Budget();
 
   for (const change of comparison.changes) {
-    const words = changedWords(change, budget);
+    const words = ifAffordable(() => changedWords(change, comparison.budget));
 
     change.removed.forEach((text, index) => {
       const label = comparison.describeRemoved(text.trim());
       lines[change.index].before(
-        removedLine(text, words.removed[index], label)
+        removedLine(text, words?.removed[index] ?? [], label)
       );
     });
 
     change.added.forEach((text, index) => {
       const line = lines[change.index + index];
 
-      noteWords(line, text, words.added[index]);
+      noteWords(line, text, words?.added[index] ?? []);
       if (!line.dataset.sign) {
         line.setAttribute("role", "insertion");
       }
@@ -54,10 +55,10 @@ export function openComparison(code: Element, comparison: Comparison): void {
   }
 
   layOutChangedGroups(code);
-  code.querySelector(".lines-body")?.append(createEmphasis());
+  code.querySelector("span.lines-body")?.append(createEmphasis());
 
   // After the buttons, which then stay under the pointer.
-  (preOf(code).querySelector(".lines-cover") ?? code).before(
+  (preOf(code).querySelector("span.lines-cover") ?? code).before(
     comparison.heading
   );
   preOf(code).classList.add(OPEN);
@@ -66,10 +67,12 @@ export function openComparison(code: Element, comparison: Comparison): void {
 export function closeComparison(code: Element, { heading }: Comparison): void {
   layOutChangedGroups(code);
 
-  for (const element of code.querySelectorAll(`.lines-removed, ${EMPHASIS}`)) {
+  for (const element of code.querySelectorAll(
+    `span.lines-removed, ${EMPHASIS}`
+  )) {
     element.remove();
   }
-  for (const line of code.querySelectorAll<HTMLElement>(".lines-changed")) {
+  for (const line of code.querySelectorAll<HTMLElement>("span.lines-changed")) {
     forgetWords(line);
     if (!line.dataset.sign) {
       line.removeAttribute("role");
@@ -83,7 +86,9 @@ export function closeComparison(code: Element, { heading }: Comparison): void {
 /** In a tall block, the comparison could open with no change in sight. */
 export function scrollToChange(code: Element): void {
   const { top, bottom } = code.getBoundingClientRect();
-  const rows = [...code.querySelectorAll(".lines-removed, .lines-changed")];
+  const rows = [
+    ...code.querySelectorAll("span.lines-removed, span.lines-changed"),
+  ];
   const isInSight = (row: Element): boolean => {
     const box = row.getBoundingClientRect();
     return box.top >= top && box.bottom <= bottom;
@@ -96,7 +101,7 @@ export function scrollToChange(code: Element): void {
 
 /** The room that is left for a skipped group is for the lines that it had. */
 function layOutChangedGroups(code: Element): void {
-  for (const row of code.querySelectorAll(".lines-removed")) {
+  for (const row of code.querySelectorAll("span.lines-removed")) {
     row.parentElement?.classList.add("lines-near");
   }
 }
