@@ -2,6 +2,7 @@ import { _hasScheduledTimers, run } from "@ember/runloop";
 import { server } from "discourse/lib/ajax";
 import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import DiscourseURL from "discourse/lib/url";
+import Draft from "discourse/models/draft";
 import { cook } from "../markdown/cook.js";
 import sampleDraft from "../samples/draft.md";
 import { chat } from "./chat.js";
@@ -33,6 +34,9 @@ export const playground = {
 
   /** What answers requests for posts. */
   server,
+
+  /** The drafts that the server keeps. */
+  drafts: Draft,
 
   /** A script that plays another theme can put its decorator first. */
   cookedDecorators: registered.cookedDecorators,

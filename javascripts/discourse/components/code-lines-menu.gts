@@ -103,10 +103,9 @@ export default class CodeLinesMenu extends Component {
     closeModalAround(pick.code);
     this.copied = undefined;
 
-    try {
-      await this.quoter.quote(post, fence);
+    if (await this.quoter.quote(post, fence).catch(() => false)) {
       this.clear();
-    } catch {
+    } else {
       this.picker.report("quote_failed");
     }
   }

@@ -5,68 +5,70 @@ import Draft from "discourse/models/draft";
 import type AppEvents from "discourse/services/app-events";
 import type { Post } from "../lib/forum/posts.ts";
 import {
+  closeUnlessReply,
   type ComposerService,
   INSERT_BLOCK,
+  isWritingReply,
   offerToDockedComposer,
-  type SavedDraft,
 } from "../lib/forum/replying.ts";
 
-/** Puts a quote into a reply, and keeps whatever the reader has written. */
+/**
+ * Puts a quote into a reply. Core's own Quote would add it to an open edit or
+ * message too, and would write over a saved draft.
+ */
 export default class CodeLinesQuote extends Service {
   @service declare appEvents: AppEvents;
   @service declare composer: ComposerService;
 
-  async quote(post: Post, markdown: string): Promise<void> {
+  /** Gives `false` if the reader is writing something else, and keeps to it. */
+  async quote(post: Post, markdown: string): Promise<boolean> {
+    const { appEvents, composer } = this;
     const quote = buildQuote(post, markdown);
-    const wasTaken = offerToDockedComposer(
-      this.appEvents,
-      post,
-      markdown,
-      quote
-    );
 
-    if (wasTaken) {
-      return;
+    if (offerToDockedComposer(appEvents, post, markdown, quote)) {
+      return true;
     }
 
-    // Closing the composer keeps its draft, which a new reply would overwrite.
-    const saved: SavedDraft | undefined = this.composer.model
-      ? undefined
-      : await Draft.get(post.topic?.draft_key);
-    const { model } = this.composer;
-
-    if (model?.viewOpenOrFullscreen) {
-      this.appEvents.trigger(INSERT_BLOCK, quote);
-    } else if (model?.viewDraft) {
-      model.set("reply", withQuote(model.reply, quote));
-      this.composer.openIfDraft();
-    } else {
-      await this.#openReply(post, quote, saved);
+    if (isWritingReply(composer) && composer.model?.viewOpenOrFullscreen) {
+      appEvents.trigger(INSERT_BLOCK, quote);
+      return true;
     }
+
+    const draftKey = post.topic?.draft_key;
+    const mayReply = await closeUnlessReply(composer, draftKey);
+
+    return mayReply && (await this.#openReply(post, quote));
   }
 
-  async #openReply(
-    post: Post,
-    quote: string,
-    saved?: SavedDraft
-  ): Promise<void> {
+  async #openReply(post: Post, quote: string): Promise<boolean> {
+    const { composer } = this;
     const { topic } = post;
-    const draft = saved?.draft ? JSON.parse(saved.draft) : null;
-
-    // A draft knows which post it answers.
-    const target = draft || post.post_number === 1 ? { topic } : { post };
-
-    await this.composer.open({
-      ...target,
+    const draftKey = topic?.draft_key;
+    const saved = composer.model ? undefined : await Draft.get(draftKey);
+    const reply = {
       action: Composer.REPLY,
-      draft: draft && { ...draft, reply: withQuote(draft.reply, quote) },
-      draftKey: topic?.draft_key,
-      draftSequence: saved?.draft_sequence ?? topic?.draft_sequence,
-      quote,
-    });
-  }
-}
+      draftKey,
+      draftSequence: saved?.draft_sequence,
+    };
 
-function withQuote(reply: string | undefined, quote: string): string {
-  return reply ? `${reply}\n\n${quote}` : quote;
+    // A topic has one draft, be it of a reply or of an edit. It opens as what it is.
+    if (saved?.draft && !composer.model) {
+      await composer.open({ ...reply, topic, draft: saved.draft });
+    }
+
+    if (!(await closeUnlessReply(composer, draftKey))) {
+      return false;
+    }
+
+    if (composer.model) {
+      const written = composer.model.reply;
+
+      composer.model.set("reply", written ? `${written}\n\n${quote}` : quote);
+      composer.openIfDraft();
+    } else {
+      const target = post.post_number === 1 ? { topic } : { post };
+      await composer.open({ ...reply, ...target, quote });
+    }
+    return true;
+  }
 }

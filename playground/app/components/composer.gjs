@@ -52,7 +52,7 @@ export default class Composer extends Component {
       const { topic } = this.router;
       const post = topic.addPost(this.preview, this.currentUser.username);
 
-      this.composer.close();
+      this.composer.discard();
       DiscourseURL.routeTo(post.url);
     }
   }
@@ -110,7 +110,7 @@ export default class Composer extends Component {
           <button
             class="btn btn-flat cancel"
             type="button"
-            {{on "click" this.composer.close}}
+            {{on "click" this.composer.discard}}
           >Discard</button>
         </div>
       {{else if this.composer.model.viewDraft}}

@@ -5,11 +5,30 @@ export default class Composer {
 
   @tracked reply = "";
 
+  action = Composer.REPLY;
+
   /** "open", or "draft" while it is minimised. */
   @tracked composeState = "open";
 
   constructor({ draft, quote = "", ...options }) {
-    Object.assign(this, options, draft ?? { reply: quote });
+    // A saved draft keeps its own `action`, and counts as changed.
+    const text = draft
+      ? JSON.parse(draft)
+      : { reply: quote, originalText: quote };
+
+    Object.assign(this, text, options, draft && text);
+  }
+
+  get replyDirty() {
+    return this.reply.trim() !== (this.originalText ?? "").trim();
+  }
+
+  get canEditTitle() {
+    return ["createTopic", "privateMessage"].includes(this.action);
+  }
+
+  get titleDirty() {
+    return Boolean(this.title);
   }
 
   get viewOpen() {

@@ -1,11 +1,15 @@
 import { tracked } from "@glimmer/tracking";
 import { action } from "@ember/object";
 import { schedule } from "@ember/runloop";
-import Service from "@ember/service";
+import Service, { service } from "@ember/service";
+import { switches } from "../../app/switches.js";
+import DiscardDraft from "../components/modal/discard-draft.gjs";
 import Composer from "../models/composer.js";
 import Draft from "../models/draft.js";
 
 export default class ComposerService extends Service {
+  @service modal;
+
   @tracked model = null;
 
   async open(options) {
@@ -33,17 +37,50 @@ export default class ComposerService extends Service {
     this.model.composeState = "draft";
   }
 
-  @action
-  saveAndCloseComposer() {
-    const { draftKey, draftSequence, reply } = this.model;
+  /** Only 3.5 offers to save, and not if an edit is about to take the draft's key. */
+  async cancelComposer(next = {}) {
+    if (!this.model.replyDirty) {
+      return this.discard();
+    }
 
-    Draft.save(draftKey, draftSequence, { reply });
-    this.model = null;
+    const isReplaced =
+      this.model.viewOpen &&
+      next.action === "edit" &&
+      next.draftKey === this.model.draftKey;
+    const choice = await new Promise((choose) =>
+      this.modal.show(DiscardDraft, {
+        model: { canSave: switches.oldCore && !isReplaced, choose },
+      })
+    );
+
+    if (choice === "discard") {
+      this.discard();
+    } else if (choice === "save") {
+      this.saveAndCloseComposer();
+    }
   }
 
   @action
-  close() {
+  saveAndCloseComposer() {
+    const { draftKey, draftSequence, reply, title } = this.model;
+
+    Draft.save(draftKey, draftSequence, {
+      action: this.model.action,
+      reply,
+      title,
+    });
+    this.close();
+  }
+
+  @action
+  discard() {
     Draft.clear(this.model?.draftKey);
+    this.close();
+  }
+
+  /** Leaves a saved draft as it is. */
+  @action
+  close() {
     this.model = null;
   }
 }

@@ -2,6 +2,28 @@
 import type AppEvents from "discourse/services/app-events";
 import type { Post, Topic } from "./posts.ts";
 
+export interface ComposerService {
+  model?: {
+    action: string;
+    draftKey: string;
+    topic?: Topic;
+    /** The post that is answered, or the one that is edited. */
+    post?: Post;
+    editingPost: boolean;
+    viewOpenOrFullscreen: boolean;
+    reply?: string;
+    replyDirty: boolean;
+    titleDirty: boolean;
+    canEditTitle: boolean;
+    set(key: "reply", value: string): void;
+  };
+  open(options: object): unknown;
+  openIfDraft(): unknown;
+  /** Asks whether to discard the text. Closes the composer unless told not to. */
+  cancelComposer(next: object): Promise<unknown>;
+  close(): unknown;
+}
+
 export const INSERT_BLOCK = "composer:insert-block";
 
 /**
@@ -26,23 +48,36 @@ export function offerToDockedComposer(
   return offer.handled;
 }
 
-export interface ComposerService {
-  model?: {
-    topic?: Topic;
-    /** The post that is answered, or the one that is edited. */
-    post?: Post;
-    editingPost: boolean;
-    viewOpenOrFullscreen: boolean;
-    viewDraft: boolean;
-    reply?: string;
-    set(key: "reply", value: string): void;
-  };
-  open(options: object): unknown;
-  openIfDraft(): unknown;
+export function isWritingReply({ model }: ComposerService): boolean {
+  return model?.action === "reply";
 }
 
-export interface SavedDraft {
-  /** The composer's fields, as JSON. */
-  draft: string | null;
-  draft_sequence: number;
+/**
+ * Closes a composer that holds anything but a reply, with core's own question
+ * if that would lose text. Says whether the way is now clear for a reply.
+ */
+export async function closeUnlessReply(
+  composer: ComposerService,
+  draftKey: string | undefined
+): Promise<boolean> {
+  const { model } = composer;
+
+  if (!model || isWritingReply(composer)) {
+    return true;
+  }
+
+  composer.openIfDraft();
+
+  if (model.action === "sharedEdit") {
+    // That plugin saves on closing. Discarding would empty everyone's text.
+    await composer.close();
+  } else if (model.replyDirty) {
+    // Told of an edit, 3.5 does not offer to save a draft that has the same key,
+    // which the reply would then write over.
+    await composer.cancelComposer({ action: "edit", draftKey });
+  } else if (!(model.canEditTitle && model.titleDirty)) {
+    // `cancelComposer` would delete the saved draft, or a lone title, unasked.
+    await composer.close();
+  }
+  return !composer.model;
 }
