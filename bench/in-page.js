@@ -74,8 +74,60 @@ async function prepare({ tool, mode }) {
   await host.show("", tool === "ours");
 }
 
+/** A taller post is seen at this many places, evenly apart. */
+const MAX_STOPS = 10;
+
+async function scrollThrough(postNumber) {
+  // Discourse replaces a post's element as it comes near the screen.
+  const box = () =>
+    document.getElementById(`post_${postNumber}`).getBoundingClientRect();
+  const stops = Math.min(Math.ceil(box().height / innerHeight), MAX_STOPS);
+
+  for (let stop = 0; stop < stops; stop++) {
+    const { top, height } = box();
+    const share = stop && stop / (stops - 1);
+
+    scrollBy(0, top + share * height - innerHeight / 2);
+
+    // What is near the screen is told after one frame, and drawn in the next.
+    await timeToPaint(nextFrame);
+  }
+}
+
 window.bench = {
   hasNumbers,
+  pause,
+  requestCount: host.requestCount,
+
+  async clearThread({ tool }) {
+    await host.showThread([], tool === "ours");
+    scrollTo(0, 0);
+  },
+
+  async readThread({ tool, posts }) {
+    await timeTool(tool, () => host.showThread(posts, tool === "ours"));
+
+    for (const index of posts.keys()) {
+      await scrollThrough(index + 1);
+    }
+  },
+
+  /** Brings the thread's last block into sight, and gives a point on it. */
+  revealLastBlock() {
+    const pre = [...document.querySelectorAll(".cooked pre")].at(-1);
+
+    pre.scrollIntoView({ block: "center" });
+    const { x, y, width, height } = pre.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  },
+
+  /** Says whether there was such a button. */
+  press(selector) {
+    const button = document.querySelector(selector);
+
+    button?.click();
+    return button !== null;
+  },
 
   async render({ tool, mode, cooked }) {
     await prepare({ tool, mode });

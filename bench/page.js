@@ -13,6 +13,9 @@ const WRAP =
 // Safe mode's would push the post down in one of the two tabs.
 const NO_BANNERS = ".global-notice { display: none }";
 
+/** The main thread is at rest once a period has no more work than this, in ms. */
+const REST = { period: 150, busy: 15 };
+
 export const DEVICES = {
   desktop: { context: { viewport: { width: 1200, height: 800 } }, slowdown: 1 },
   phone: { context: devices["Pixel 7"], slowdown: 4 },
@@ -38,6 +41,7 @@ export async function openTopic(browser, url, device) {
     close: () => Promise.all([themed, plain, other].map((tab) => tab.close())),
     call: (name, options) => tabFor(options).call(name, options),
     draw: (options) => tabFor(options).draw(options),
+    read: (options) => tabFor(options).read(options),
   };
 }
 
@@ -96,6 +100,20 @@ export async function openBenchPage(browser, url, device = DEVICES.desktop) {
     return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
   }
 
+  /** The busy time at which the main thread has come to rest. */
+  async function busyTimeAtRest() {
+    let before;
+    let after = await busyTime();
+
+    do {
+      before = after;
+      await call("pause", REST.period);
+      after = await busyTime();
+    } while (after - before > REST.busy);
+
+    return after;
+  }
+
   return {
     url: page.url(),
     call,
@@ -113,6 +131,29 @@ export async function openBenchPage(browser, url, device = DEVICES.desktop) {
       await slowDown(1);
 
       return { painted, busy };
+    },
+
+    /** The main thread's time to draw a thread, scroll through it and press. */
+    async read({ tool, posts, press }) {
+      await call("clearThread", { tool });
+
+      const requestsBefore = await call("requestCount");
+      const before = await busyTimeAtRest();
+      let pressed = false;
+
+      await call("readThread", { tool, posts });
+
+      if (press) {
+        await page.mouse.move(...(await call("revealLastBlock")));
+        await busyTimeAtRest();
+        pressed = await call("press", press);
+        await page.mouse.move(0, 0);
+      }
+
+      const busy = (await busyTimeAtRest()) - before;
+      const requests = (await call("requestCount")) - requestsBefore;
+
+      return { busy, requests, pressed };
     },
 
     /** DOM nodes and bytes of heap, the DOM's included, after a collection. */

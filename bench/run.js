@@ -1,6 +1,7 @@
 // Prints the benchmark as Markdown. Arguments name the sections to run.
 // With TOPIC_URL, it draws in that topic of a real forum, not in the playground.
 // With POSTS_DIR, the first section draws the posts in that folder.
+// With MATCH, the worst cases are only those whose label fits that pattern.
 import { cpus } from "node:os";
 import { launchChromium, reachPlayground } from "../e2e/support/browser.js";
 import { openBenchPage, openTopic, requireNumbers } from "./page.js";
@@ -11,7 +12,7 @@ const printRow = (cells) => print(`| ${cells.join(" | ")} |`);
 
 const { TOPIC_URL } = process.env;
 const offered = TOPIC_URL
-  ? ["posts", "render", "second"]
+  ? ["posts", "render", "second", "worst"]
   : Object.keys(SECTIONS);
 const asked = process.argv.slice(2);
 

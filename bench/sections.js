@@ -1,9 +1,10 @@
 import { shippedSizes, SIZE_LIMITS } from "../scripts/lib/shipped-sizes.js";
 import { serverLog } from "./logs.js";
 import { DEVICES } from "./page.js";
-import { log, POSTS, scriptText, WORST_POSTS } from "./posts.js";
+import { log, POSTS, scriptText } from "./posts.js";
 import { readPosts } from "./real-posts.js";
 import { typicalPosts } from "./typical-posts.js";
+import { worstCases } from "./worst-cases.js";
 
 export const RUNS = Number(process.env.RUNS ?? 16);
 const MODES = ["scroll", "wrap"];
@@ -188,21 +189,6 @@ async function* growth(open) {
   }
 }
 
-async function* worstCases(open) {
-  const page = await open();
-
-  for (const [name, cooked] of Object.entries(WORST_POSTS)) {
-    // Once each: core alone takes seconds over some of these.
-    const time = (tool) => page.call("render", { tool, cooked });
-
-    yield {
-      Post: name,
-      "No numbers": ms(await time("none")),
-      "Code Lines": ms(await time("ours")),
-    };
-  }
-}
-
 async function* size() {
   const { script, styles } = await shippedSizes();
 
@@ -222,6 +208,6 @@ export const SECTIONS = {
   scroll: ["A frame of scrolling 10,000 lines: median, 95th", scrolling],
   typing: ["A keystroke in the preview", typing],
   growth: ["Growth with the length of a log", growth],
-  worst: ["Worst cases", worstCases],
+  worst: ["Worst cases: the main thread's whole time, in one run", worstCases],
   size: ["Size as Discourse 3.5 serves it, gzipped", size],
 };

@@ -3,9 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
+import { COSTLY_THREADS, SIZES } from "../../bench/costly-threads.js";
 import { openBenchPage, requireNumbers } from "../../bench/page.js";
 import { readPosts } from "../../bench/real-posts.js";
 import { typicalPosts } from "../../bench/typical-posts.js";
+import { verdictOn } from "../../bench/worst-cases.js";
 import { launchChromium, reachPlayground } from "../support/browser.js";
 
 test("the generated posts have the shape of real ones", () => {
@@ -50,6 +52,22 @@ test("a folder's posts are read without what other sites would serve", (t) => {
   assert.deepEqual(readPosts(folder), ["<p>a</p><pre>&lt;img&gt;</pre>"]);
 });
 
+test("a member could post each of the costly threads", () => {
+  for (const { name, markdown } of COSTLY_THREADS) {
+    for (const size of SIZES) {
+      const longest = Math.max(...markdown(size).map(({ length }) => length));
+      assert.ok(longest <= size, `${name}: ${longest}`);
+    }
+  }
+});
+
+test("a worst case may take twice core's time and half a second", () => {
+  assert.equal(verdictOn(1000, 2500), "kept");
+  assert.equal(verdictOn(1000, 2501), "**missed**");
+  assert.equal(verdictOn(1000, Infinity), "**missed**");
+  assert.equal(verdictOn(Infinity, Infinity), "unknown");
+});
+
 test("the benchmark refuses a comparison of like with like", async (t) => {
   const browser = await launchChromium();
   t.after(() => browser.close());
@@ -74,6 +92,18 @@ test("the benchmark refuses a comparison of like with like", async (t) => {
     const { painted, busy } = await page.draw({ tool: "none", cooked });
 
     assert.ok(painted > 0 && busy > 0);
+  });
+
+  await t.test("and reads a thread to its end, with the press", async () => {
+    const posts = ["one", "two"].map(
+      (word) =>
+        `<pre data-code-wrap="js"><code class="lang-js">a();\nb();\nc();\nd();\n${word}();\n</code></pre>`
+    );
+    const read = (tool) =>
+      page.read({ tool, posts, press: ".lines-compare-cmd" });
+
+    assert.equal((await read("none")).pressed, false);
+    assert.equal((await read("ours")).pressed, true);
   });
 
   await t.test("when the baseline has numbers", async () => {
