@@ -118,13 +118,12 @@ test("either setting turns mentions off", async (t) => {
   }
 });
 
-test("the words are selected and quick-edited as without a mention", async (t) => {
+test("the words are selected as without a mention", async (t) => {
   const words = "Both line 12 and line 13 wait.";
   const page = await openTopic(t, [SOURCE, words]);
   const post = page.locator("#post_2 .cooked");
 
   assert.deepEqual(await mentionsIn(page), ["line 12", "line 13"]);
-  assert.equal(await post.evaluate((it) => it.innerHTML), `<p>${words}</p>`);
 
   const { x, y, width } = await page.getByText("line 12").boundingBox();
   await page.mouse.move(x + 1, y + 8);

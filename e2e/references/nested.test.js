@@ -90,6 +90,7 @@ test("a mention of code that is on the page goes there in place", async (t) => {
   );
   const entries = await page.evaluate(() => history.length);
 
+  await page.getByText("never runs").scrollIntoViewIfNeeded();
   await page.locator("lines-mention").click();
 
   await assertShown(page, [7], "p-102-code-1-L7");

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { block, PROSE, scrollTo, settle } from "../readers/reader.js";
 import { assertNear } from "../support/drawing.js";
+import { openPage } from "../support/harness.js";
 import {
   numbered,
   openTopic,
@@ -50,17 +51,65 @@ test("another is fetched once, when it nears the screen", async (t) => {
   assert.deepEqual(await requests(page), ["/posts/by_number/2/1.json"]);
 });
 
-test("one post fetches at most ten, however often it is drawn", async (t) => {
-  const links = Array.from(
-    { length: 13 },
-    (_, at) => `[${at}](${url("1-L1", { topic: 2, post: at + 1 })})`
+/** Links to so many posts of topic 2, from the one of that number on. */
+function linksTo(first, count) {
+  return Array.from(
+    { length: count },
+    (_, at) => `[${at}](${url("1-L1", { topic: 2, post: first + at })})`
+  ).join(" ");
+}
+
+/** A page whose clock a test can move on, to when more requests are allowed. */
+async function openWithClock(t, posts) {
+  const page = await openPage(t, { beforeLoad: (it) => it.clock.install() });
+
+  await show(page, posts, { elsewhere: Array(60).fill(block(2)) });
+  return page;
+}
+
+async function requestedAfter(page, seconds) {
+  await page.clock.fastForward(seconds * 1000);
+  await settle(page);
+  return (await requests(page)).map((path) =>
+    Number(/(\d+)\.json/.exec(path)[1])
   );
-  const page = await openTopic(t, [links.slice(1).join(" "), links[0]], {
-    elsewhere: Array(13).fill(block(2)),
-  });
+}
+
+test("a page makes ten requests in ten seconds, however many posts ask", async (t) => {
+  const page = await openWithClock(
+    t,
+    [1, 11, 21, 31, 41, 51].map((first) => linksTo(first, 10))
+  );
 
   await redraw(page);
-  assert.equal((await requests(page)).length, 11);
+  assert.equal((await requestedAfter(page, 0)).length, 10);
+  assert.equal((await requestedAfter(page, 10)).length, 20);
+});
+
+test("what is in sight is fetched first", async (t) => {
+  const page = await openWithClock(t, [
+    linksTo(1, 10),
+    linksTo(11, 10),
+    PROSE,
+    linksTo(21, 10),
+    PROSE,
+  ]);
+
+  await scrollTo(page.locator("#post_4"), 100);
+
+  const next = (await requestedAfter(page, 10)).slice(10);
+  assert.deepEqual(
+    next.toSorted((a, b) => a - b),
+    [21, 22, 23, 24, 25, 26, 27, 28, 29, 30]
+  );
+});
+
+test("a post's requests end with its budget", async (t) => {
+  const page = await openWithClock(t, [linksTo(1, 60)]);
+
+  await requestedAfter(page, 10);
+  await requestedAfter(page, 10);
+  assert.equal((await requestedAfter(page, 10)).length, 16);
 });
 
 test("a link to another site, or to another post's id, shows nothing", async (t) => {

@@ -1,4 +1,5 @@
 import { languageOf } from "../blocks/elements.ts";
+import { isPlainBlock } from "../blocks/plain.ts";
 import { textOf } from "../blocks/text.ts";
 import {
   COOKED_CODE,
@@ -21,7 +22,8 @@ const postedTexts = new WeakMap<Element, string>();
 /**
  * Counts the post's own blocks, numbered or not. Those that come and go are
  * left out: quotes expand, and other components replace excluded languages.
- * A block that is taken over still counts, so that it does not matter when.
+ * A block that is taken over still counts, so that it does not matter when. One
+ * that may hide text counts too, but gets no position and so is nobody's source.
  */
 export function assignPositions(
   root: Element,
@@ -35,8 +37,10 @@ export function assignPositions(
         !isExcluded(namedLanguage(block) ?? languageOf(block), settings)
     )
     .forEach((block, index) => {
-      positions.set(block, { post, position: index + 1 });
-      postedTexts.set(block, textOf(block));
+      if (block.matches("pre") || isPlainBlock(block)) {
+        positions.set(block, { post, position: index + 1 });
+        postedTexts.set(block, textOf(block));
+      }
     });
 }
 
