@@ -91,7 +91,7 @@ test("code, links and quotes hold no mentions", async (t) => {
   assert.deepEqual(await mentionsIn(page), ["line 13"]);
 });
 
-test("a fetched post's lines are found for each mention, up to 100", async (t) => {
+test("a fetched post's lines are found for each mention", async (t) => {
   const words = "line 11, lines 12-13, ".repeat(60);
   const page = await openTopic(t, []);
 
@@ -105,7 +105,7 @@ test("a fetched post's lines are found for each mention, up to 100", async (t) =
   await show(page, [SOURCE, words]);
   await page.locator("lines-mention").first().waitFor();
 
-  assert.deepEqual(await mentionsIn(page), words.split(", ").slice(0, 100));
+  assert.deepEqual(await mentionsIn(page), words.split(", ").slice(0, 120));
   assert.deepEqual(await requests(page), ["/posts/by_number/1/1.json"]);
 });
 

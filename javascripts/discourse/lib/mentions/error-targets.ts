@@ -1,7 +1,9 @@
 // Where an error leads: to the line that it repeats, whatever its number.
+import type { Budget } from "../budget.ts";
 import { cookedFormOf, isDistinctive, tokensOf } from "./code-text.ts";
+import { select } from "./costs.ts";
 import type { ErrorPlace } from "./errors.ts";
-import type { SourceLine } from "./source-lines.ts";
+import { linesHolding, type Source, type SourceLine } from "./source-lines.ts";
 
 /** PostgreSQL and rustc cut a long line short, at either end. */
 const ELLIPSIS = /^(?:\.{3}|…)|(?:\.{3}|…)$/g;
@@ -29,19 +31,27 @@ export function proofOf({
 /** Every line that reads like `proof`, which is `cooked` if it stood in prose. */
 export function linesRepeatedBy(
   proof: string,
-  lines: SourceLine[],
-  { cooked }: { cooked: boolean }
+  sources: Source[],
+  { cooked }: { cooked: boolean },
+  budget: Budget
 ): SourceLine[] {
+  budget.spend(proof.length + sources.length, "items");
+
   const part = proof.replace(ELLIPSIS, "");
+  const form = cookedFormOf(part);
 
   // A cut may fall inside a name.
   if (part !== proof) {
-    const form = cookedFormOf(part);
-    return lines.filter((line) => line.cookedForm.includes(form));
+    return linesHolding(form, "cookedForm", sources, budget);
   }
 
-  const form = cooked ? cookedFormOf(proof) : tokensOf(proof);
-  return lines.filter(
-    (line) => form === (cooked ? line.cookedForm : line.tokens)
+  const tokens = tokensOf(proof);
+
+  return sources.flatMap(({ linesByCookedForm }) =>
+    select(
+      linesByCookedForm.get(form) ?? [],
+      budget,
+      (line) => cooked || line.tokens === tokens
+    )
   );
 }

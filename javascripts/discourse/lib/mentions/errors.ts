@@ -1,4 +1,6 @@
 // Finds the places that errors name, and the source lines that they repeat.
+import type { Budget } from "../budget.ts";
+import { payForPatterns } from "./costs.ts";
 import { ERROR_FORMATS, type ErrorFormat } from "./error-formats.ts";
 
 export interface ErrorPlace {
@@ -42,10 +44,12 @@ export function mayHoldError(text: string): boolean {
   return NUMBERED.test(text);
 }
 
-export function findErrors(lines: string[]): ErrorPlace[] {
+export function findErrors(lines: string[], budget: Budget): ErrorPlace[] {
+  budget.spend(lines.length, "items");
+
   // Pasting often puts a blank line after each line.
   const filled = lines
-    .map((line, row) => readLine(line.slice(0, MAX_COLUMNS), row))
+    .map((line, row) => readLine(line.slice(0, MAX_COLUMNS), row, budget))
     .filter(({ text }) => text.trim());
   const errors: ErrorPlace[] = [];
 
@@ -55,7 +59,8 @@ export function findErrors(lines: string[]): ErrorPlace[] {
       const { start, end, number } = place;
       const repeated = findRepeated(
         place,
-        filled.slice(index, index + MAX_CONTEXT)
+        filled.slice(index, index + MAX_CONTEXT),
+        budget
       );
 
       errors.push({
@@ -78,8 +83,15 @@ export function rowsOf(errors: ErrorPlace[]): Set<number> {
   );
 }
 
-function readLine(text: string, row: number): Line {
-  for (const format of mayHoldError(text) ? Object.values(ERROR_FORMATS) : []) {
+function readLine(text: string, row: number, budget: Budget): Line {
+  budget.spend(text.length, "characters");
+
+  if (!mayHoldError(text)) {
+    return { row, text };
+  }
+  payForPatterns(text, budget);
+
+  for (const format of Object.values(ERROR_FORMATS)) {
     const match = format.place.exec(text);
 
     if (match) {
@@ -97,12 +109,14 @@ function readLine(text: string, row: number): Line {
 /** `lines` begin with that of the place. */
 function findRepeated(
   { format, end, number }: Place,
-  lines: Line[]
+  lines: Line[],
+  budget: Budget
 ): ErrorPlace["repeated"] {
   const [first, ...rest] = lines;
   const after = [first.text.slice(end)];
 
   for (const { text, place } of rest) {
+    budget.spend(1, "patterns");
     after.push(withoutPrefixOf(first.text, text).trim());
 
     // What follows the next place belongs to that one.
@@ -129,10 +143,10 @@ function findRepeated(
 
 /** Loggers begin every line alike but for the time: `[12:00:01] web | `. */
 function withoutPrefixOf(first: string, line: string): string {
-  const [a, b] = [first, line].map((text) => text.replace(/\d/g, "0"));
+  const isAlike = (a = "", b = ""): boolean => a === b || /\d\d/.test(a + b);
   let shared = 0;
 
-  while (shared < b.length && a[shared] === b[shared]) {
+  while (shared < line.length && isAlike(first[shared], line[shared])) {
     shared++;
   }
   return line.slice(line.lastIndexOf(" ", shared - 1) + 1);

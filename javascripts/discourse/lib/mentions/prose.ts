@@ -10,6 +10,8 @@ export interface Piece {
   text: string;
   /** Where the text begins in its line. */
   start: number;
+  /** The text of a block that has only one line. */
+  soleLine?: string;
 }
 
 export interface ProseLine {
@@ -18,7 +20,7 @@ export interface ProseLine {
 }
 
 /** What a post holds besides prose. Unicode has a character to stand for such. */
-const NOT_PROSE = `aside, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
+const NOT_PROSE = `aside, summary, svg, section.footnotes, span.math, div.math, div.poll, ${SPOILER}`;
 const OBJECT = "\ufffc";
 
 const LINE_BREAK = /^(?:BR|P|PRE|LI|DIV|T[DH]|H\d|BLOCKQUOTE)$/;
@@ -26,10 +28,15 @@ const LINE_BREAK = /^(?:BR|P|PRE|LI|DIV|T[DH]|H\d|BLOCKQUOTE)$/;
 export function proseOf(root: Element): ProseLine[] {
   const lines: ProseLine[] = [{ text: "", pieces: [] }];
 
-  function add(node: Node, kind: Piece["kind"], text: string): void {
+  function add(
+    node: Node,
+    kind: Piece["kind"],
+    text: string,
+    soleLine?: string
+  ): void {
     const line = lines[lines.length - 1];
 
-    line.pieces.push({ node, kind, text, start: line.text.length });
+    line.pieces.push({ node, kind, text, start: line.text.length, soleLine });
     line.text += text;
   }
 
@@ -40,10 +47,10 @@ export function proseOf(root: Element): ProseLine[] {
       return;
     } else if (node.nodeName === "PRE") {
       addBlock(node);
-    } else if (node.matches(NOT_PROSE)) {
-      add(node, "other", OBJECT);
     } else if (node.matches("code, kbd, a")) {
       add(node, kindOf(node), node.textContent);
+    } else if (node.matches(NOT_PROSE)) {
+      add(node, "other", OBJECT);
     } else {
       const inner = node.nodeName === "BLOCKQUOTE" ? "quoted" : kind;
 
@@ -56,12 +63,13 @@ export function proseOf(root: Element): ProseLine[] {
   /** Pasted output may go on in an indented block: a source line, then a caret. */
   function addBlock(pre: Element): void {
     const code = pre.querySelector("code");
+    const all = pre.textContent.trim();
     const texts =
       code && isIndented(code) ? code.textContent.split("\n", 3) : [OBJECT];
 
     for (const text of texts) {
       breakAt(pre);
-      add(pre, "block", text);
+      add(pre, "block", text, all.includes("\n") ? undefined : all);
     }
     breakAt(pre);
   }

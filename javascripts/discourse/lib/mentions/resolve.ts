@@ -1,11 +1,12 @@
 // Looks a post's candidates up in its own code and in that of earlier posts.
+import { OverBudget } from "../budget.ts";
 import type { Post } from "../forum/posts.ts";
 import { canBeShown, soleItem, type SourceLines } from "../references/find.ts";
-import type { SourceBlock } from "../references/source-blocks.ts";
+import type { Thread } from "../references/thread.ts";
 import type { Candidates, ErrorCandidate } from "./candidates.ts";
 import type { Anchor } from "./element.ts";
 import { isImport, linesRepeatedBy } from "./error-targets.ts";
-import { sourceLinesIn, targetOf } from "./source-lines.ts";
+import { readSources, type Source, targetOf } from "./source-lines.ts";
 import { findWordsTarget } from "./word-targets.ts";
 
 export interface Mention {
@@ -17,44 +18,61 @@ export interface Mention {
   isEdited?: boolean;
 }
 
-/** Gives nothing for a post that cannot be had. */
-type BlocksOf = (postNumber: number) => Promise<SourceBlock[] | undefined>;
+/** Wrapping a mention's words, and laying them out, costs as much as this many. */
+const ELEMENTS_PER_MENTION = 40;
 
 /** Core's default time in which an edit makes no new version, in milliseconds. */
 const GRACE_PERIOD = 5 * 60_000;
 
+/** If the budget runs out, gives those that were found until then. */
 export async function resolveMentions(
   candidates: Candidates,
   post: Post,
-  blocksOf: BlocksOf
+  thread: Thread
 ): Promise<Mention[]> {
-  const mentions = await Promise.all([
-    resolveWords(candidates, post, blocksOf),
-    resolveErrors(candidates.errors, post, blocksOf),
-  ]);
+  const mentions: Mention[] = [];
 
-  return mentions.flat().filter(({ lines }) => canBeShown(lines));
+  function add(mention: Mention): void {
+    thread.budget.spend(ELEMENTS_PER_MENTION, "elements");
+
+    if (canBeShown(mention.lines)) {
+      mentions.push(mention);
+    }
+  }
+
+  try {
+    await resolveWords(candidates, post, thread, add);
+    await resolveErrors(candidates.errors, post, thread, add);
+  } catch (error) {
+    if (!(error instanceof OverBudget)) {
+      throw error;
+    }
+  }
+  return mentions;
 }
 
 async function resolveWords(
   { words, proseErrors, linksToCode }: Candidates,
   post: Post,
-  blocksOf: BlocksOf
-): Promise<Mention[]> {
-  const blocks: SourceBlock[] = [];
+  thread: Thread,
+  add: (mention: Mention) => void
+): Promise<void> {
+  const sources: Source[] = [];
 
   for (const postNumber of words.length > 0 ? nearestPosts(post) : []) {
-    const more = await blocksOf(postNumber);
+    const blocks = await thread.blocksOf(postNumber);
 
     // The missing post may have such lines too.
-    if (!more) {
-      return [];
+    if (!blocks) {
+      return;
     }
-    blocks.push(...more);
+    sources.push(...readSources(blocks, thread.budget));
   }
 
-  return words.flatMap((each) => {
-    const lines = findWordsTarget(each, blocks, proseErrors);
+  const errors = [...proseErrors, ...sources.flatMap((each) => each.errors)];
+
+  for (const each of words) {
+    const lines = findWordsTarget(each, sources, errors, thread.budget);
 
     // A bare number is more likely to be about the linked file than another post.
     const isInDoubt =
@@ -62,38 +80,39 @@ async function resolveWords(
       each.quotes.length === 0 &&
       lines?.block.post.id !== post.id;
 
-    return lines && !isInDoubt
-      ? {
-          anchor: () => each.anchor,
-          lines,
-          number: each.from,
-          isEdited: isEditedSince(lines.block.post, post),
-        }
-      : [];
-  });
+    if (lines && !isInDoubt) {
+      add({
+        anchor: () => each.anchor,
+        lines,
+        number: each.from,
+        isEdited: isEditedSince(lines.block.post, post),
+      });
+    }
+  }
 }
 
 /** The nearest post that has an error's line decides, so no other is fetched. */
 async function resolveErrors(
   errors: ErrorCandidate[],
   post: Post,
-  blocksOf: BlocksOf
-): Promise<Mention[]> {
-  const mentions: Mention[] = [];
+  thread: Thread,
+  add: (mention: Mention) => void
+): Promise<void> {
+  const { budget } = thread;
   const pending = new Set(errors);
 
   for (const postNumber of new Set([...nearestPosts(post), 1])) {
-    const blocks = pending.size > 0 && (await blocksOf(postNumber));
+    const blocks = pending.size > 0 && (await thread.blocksOf(postNumber));
 
     if (!blocks) {
-      break;
+      return;
     }
 
-    const source = sourceLinesIn(blocks);
+    const sources = readSources(blocks, budget);
 
     for (const error of pending) {
       const { anchor, number, proof, cooked } = error;
-      const matches = linesRepeatedBy(proof, source, { cooked });
+      const matches = linesRepeatedBy(proof, sources, { cooked }, budget);
       const line = soleItem(matches);
 
       if (matches.length > 0) {
@@ -104,12 +123,10 @@ async function resolveErrors(
         line &&
         (!isImport(proof) || line.block.post.username === post.username)
       ) {
-        mentions.push({ anchor, number, lines: targetOf(line) });
+        add({ anchor: () => anchor, number, lines: targetOf(line) });
       }
     }
   }
-
-  return mentions;
 }
 
 /** The post itself, and the one that it answers. By default that is the first. */

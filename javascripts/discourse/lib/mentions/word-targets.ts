@@ -1,16 +1,15 @@
 // Where a person's words lead. In doubt, nowhere.
-import { preOf } from "../blocks/elements.ts";
-import { readFenceOptions } from "../fences/options.ts";
+import type { Budget } from "../budget.ts";
 import { covers } from "../line-range.ts";
 import { findNumbers, soleItem, type SourceLines } from "../references/find.ts";
-import type { SourceBlock } from "../references/source-blocks.ts";
-import { isDistinctive, tokensOf } from "./code-text.ts";
+import { isDistinctive, pathOf, tokensOf } from "./code-text.ts";
+import { select } from "./costs.ts";
 import { linesRepeatedBy, proofOf } from "./error-targets.ts";
 import type { ErrorPlace } from "./errors.ts";
 import {
-  errorsIn,
+  linesHolding,
+  type Source,
   type SourceLine,
-  sourceLinesIn,
   targetOf,
 } from "./source-lines.ts";
 import type { Words } from "./words.ts";
@@ -18,25 +17,36 @@ import type { Words } from "./words.ts";
 /** A name alone may stand on one line and still be meant for another. */
 const NAME = /^[\w.:$]+(?:\(\))?$/;
 
-/** `errors` are those of the words' own post. */
+/** `errors` are those that stand beside the words or the code. */
 export function findWordsTarget(
   words: Words,
-  blocks: SourceBlock[],
-  errors: ErrorPlace[]
+  sources: Source[],
+  errors: ErrorPlace[],
+  budget: Budget
 ): SourceLines | undefined {
   const { from, to, file, quotes } = words;
-  const named = blocks.filter(
-    (block) =>
-      sourceLinesIn([block]).length > 0 && (!file || isTitled(block, file))
+  const path = file && pathOf(file);
+
+  // Either of the two may leave out folders.
+  const named = select(
+    sources,
+    budget,
+    (source) =>
+      source.lines.length > 0 &&
+      (!path || source.path.endsWith(path) || path.endsWith(source.path))
   );
-  const lines = sourceLinesIn(named);
 
   if (quotes.length > 0) {
-    return findByQuotes(words, lines);
+    return findByQuotes(words, named, budget);
   }
 
-  const numbered = findNumbers(named, { from, to });
-  const error = [...errors, ...errorsIn(blocks)].find(
+  const numbered = findNumbers(
+    named.map(({ block }) => block),
+    { from, to }
+  );
+  const [error] = select(
+    errors,
+    budget,
     ({ number }) => number === from && from === to
   );
 
@@ -44,13 +54,17 @@ export function findWordsTarget(
   if (error) {
     const proof = proofOf(error);
     const line =
-      proof && soleItem(linesRepeatedBy(proof, lines, { cooked: true }));
+      proof &&
+      soleItem(linesRepeatedBy(proof, named, { cooked: true }, budget));
     return line && (!numbered || isAmong(line, numbered))
       ? targetOf(line)
       : undefined;
   }
 
-  const first = numbered && lines.find((line) => isAmong(line, numbered));
+  const source = named.find(({ block }) => block === numbered?.block);
+  const [first] = select(source?.lines ?? [], budget, ({ number }) =>
+    covers(words, number)
+  );
 
   // Code is sometimes pasted with the numbers that it had in an editor.
   const pastedNumber = first?.tokens.match(/^ (\d+) /)?.[1];
@@ -62,15 +76,18 @@ export function findWordsTarget(
 
 function findByQuotes(
   words: Words,
-  lines: SourceLine[]
+  sources: Source[],
+  budget: Budget
 ): SourceLines | undefined {
   const { from, to, quotes, ownsQuotes } = words;
 
   // `run()` stands for any call of it.
   const wanted = quotes.map((quote) => tokensOf(quote.replace(/\(\)$/, "")));
-  const holders = lines.filter(({ tokens }) =>
-    wanted.some((quote) => tokens.includes(quote))
-  );
+  const holders = [
+    ...new Set(
+      wanted.flatMap((quote) => linesHolding(quote, "tokens", sources, budget))
+    ),
+  ];
   const atNumber = holders.filter(({ number }) => covers(words, number));
 
   if (atNumber.length > 0) {
@@ -93,14 +110,4 @@ function findByQuotes(
 
 function isAmong(line: SourceLine, lines: SourceLines): boolean {
   return line.block === lines.block && covers(lines, line.number);
-}
-
-/** Either of the two may leave out folders. */
-function isTitled(block: SourceBlock, file: string): boolean {
-  const { title = "" } = readFenceOptions(preOf(block.code));
-  const [a, b] = [title, file].map(
-    (path) => `/${path.replaceAll("\\", "/").toLowerCase()}`
-  );
-
-  return a.endsWith(b) || b.endsWith(a);
 }

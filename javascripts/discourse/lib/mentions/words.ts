@@ -1,6 +1,8 @@
 // Reads what a person says around "line 14": the file, and the code they quote.
 import { looksPrinted } from "../blocks/output.ts";
+import type { Budget } from "../budget.ts";
 import type { LineRange } from "../line-range.ts";
+import { payForPatterns } from "./costs.ts";
 import type { Anchor } from "./element.ts";
 import { rangeOf } from "./phrases.ts";
 import type { Piece, ProseLine } from "./prose.ts";
@@ -36,7 +38,7 @@ const OF_FILE = /^\)? (?:of|in|from) (?:\w+ ){0,2}$/;
 
 /** `Error: … at line 3`, `Parse error on line 3`, `run.sh: line 3`. */
 const MESSAGE_BEFORE =
-  /(?:error|exception|warning)\b[^\s:]{0,12}(?: [\d(][\w ()]{0,20})?: .*$|^\W*(?:(?!the|an? |my|this|that|same)\w+ )?error (?:\S+ ){0,5}(?:at|on|in|near) $|(?:syntax|parse) ?error,? (?:at|on|in|near) $|\.\w+: $|["”], $|["“][^"”]*\b(?:error|unexpected|invalid)\b[^"”]*$/i;
+  /(?:error|exception|warning)\b[^\s:]{0,12}(?: [\d(][\w ()]{0,20})?: .*$|^\W*(?:(?!the|an? |my|this|that|same)\w+ )?error (?:\S+ ){0,5}(?:at|on|in|near) $|(?:syntax|parse) ?error,? (?:at|on|in|near) $|\.\w+: $|["”], $|["“](?=[^"”]*$).*\b(?:error|unexpected|invalid)\b/i;
 
 /** `line 3:20`, `line 3, column 5`, `line 3: unexpected token`. */
 const MESSAGE_AFTER =
@@ -49,29 +51,36 @@ const ELSEWHERE =
 /** "After line 5" puts the code that it quotes on another line. */
 const RELATIVE = /\b(?:after|before|above|below|under|between) $/i;
 
-/** The first phrases in one line of prose that are a person's words about a block. */
+/** The phrases in one line of prose that are a person's words about a block. */
 export function wordsIn(
   prose: ProseLine[],
   row: number,
   pattern: RegExp,
-  limit: number
+  budget: Budget
 ): Words[] {
   const found: Words[] = [];
+
+  budget.spend(prose[row].pieces.length, "items");
+  budget.spend(prose[row].text.length, "characters");
 
   for (const [index, piece] of prose[row].pieces.entries()) {
     const matches = piece.kind === "words" ? piece.text.matchAll(pattern) : [];
 
     for (const match of matches) {
-      if (found.length === limit) {
-        return found;
-      }
+      budget.spend(2 * MAX_PIECES, "items");
 
       const sentence = sentenceAround(prose[row], index, match);
       const { earlier, before, phrase, after } = sentence;
+
+      payForPatterns(earlier + after, budget);
+
       const range = rangeOf(match);
       const mentions = `${before}${phrase}${after}`.match(pattern);
 
-      if (!isMessage(sentence, prose, row) && !pointsElsewhere(sentence)) {
+      if (
+        !isMessage(sentence, prose, row, budget) &&
+        !pointsElsewhere(sentence)
+      ) {
         found.push({
           ...range,
           anchor: { container: piece.node, start: match.index, phrase },
@@ -122,7 +131,8 @@ function sentenceAround(
 function isMessage(
   { earlier, before, phrase, after }: Sentence,
   prose: ProseLine[],
-  row: number
+  row: number,
+  budget: Budget
 ): boolean {
   // "Line 3:" may be a person's heading, but not in the middle of output.
   const isLabel = !earlier.trim() && after.startsWith(":");
@@ -133,9 +143,12 @@ function isMessage(
     MESSAGE_BEFORE.test(before) ||
     MESSAGE_AFTER.test(after) ||
     // People write "App.js, line 3" too, and the block's title settles that.
-    lines.some(({ text }) =>
-      looksPrinted(text.slice(0, REACH).replaceAll(", line ", " "))
-    )
+    lines.some(({ text }) => {
+      const start = text.slice(0, REACH);
+
+      payForPatterns(start, budget);
+      return looksPrinted(start.replaceAll(", line ", " "));
+    })
   );
 }
 
@@ -173,11 +186,6 @@ function lineShownBelow(
   { after }: Sentence,
   below: ProseLine | undefined
 ): string[] {
-  const piece = below?.pieces[0];
-  const code =
-    after.trim() === ":" &&
-    piece?.kind === "block" &&
-    piece.node.textContent?.trim();
-
-  return code && !code.includes("\n") ? [code.slice(0, REACH)] : [];
+  const line = below?.pieces[0].soleLine;
+  return line && after.trim() === ":" ? [line.slice(0, REACH)] : [];
 }

@@ -1,0 +1,23 @@
+// The kinds of work that finding a mention repeats, and what each costs.
+import type { Budget } from "../budget.ts";
+
+/** The length of text that the budget's price for patterns is meant for. */
+const USUAL_COLUMNS = 64;
+
+/**
+ * Pays for trying `text` against patterns. One may start at each character and
+ * read on to the end, so twice the length costs four times as much.
+ */
+export function payForPatterns(text: string, budget: Budget): void {
+  budget.spend(1 + (text.length / USUAL_COLUMNS) ** 2, "patterns");
+}
+
+/** The items that pass a quick test. */
+export function select<T>(
+  items: T[],
+  budget: Budget,
+  test: (item: T) => boolean
+): T[] {
+  budget.spend(items.length, "items");
+  return items.filter(test);
+}
