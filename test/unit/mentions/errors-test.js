@@ -151,7 +151,9 @@ module("Code Lines | mentions | errors", function () {
     ]) {
       const read = [];
 
-      await resolveLast([OTHER, cooked], { onRead: (number) => read.push(number) });
+      await resolveLast([OTHER, cooked], {
+        onRead: (number) => read.push(number),
+      });
       assert.deepEqual(read, expected);
     }
   });
