@@ -35,6 +35,10 @@ export async function resolveLast(
     post,
     {
       budget,
+      earlier: () => ({
+        posts: posts.slice(0, -1).filter(Boolean),
+        isWhole: posts.every(Boolean),
+      }),
       async blocksOf(number) {
         onRead(number);
         return posts[number - 1] && parseBlocks(posts[number - 1], SETTINGS);

@@ -1,6 +1,6 @@
 // Looks a post's candidates up in its own code and in that of earlier posts.
-import { OverBudget } from "../budget.ts";
-import type { Post } from "../forum/posts.ts";
+import { reportFault } from "../budget.ts";
+import { isEditedSince, type Post } from "../forum/posts.ts";
 import { canBeShown, soleItem, type SourceLines } from "../references/find.ts";
 import type { Thread } from "../references/thread.ts";
 import type { Candidates, ErrorCandidate } from "./candidates.ts";
@@ -18,11 +18,8 @@ export interface Mention {
   isEdited?: boolean;
 }
 
-/** Wrapping a mention's words, and laying them out, costs as much as this many. */
-const ELEMENTS_PER_MENTION = 40;
-
-/** Core's default time in which an edit makes no new version, in milliseconds. */
-const GRACE_PERIOD = 5 * 60_000;
+/** Drawing one splits text, and costs as much as this many elements. */
+const ELEMENTS_PER_MENTION = 50;
 
 /** If the budget runs out, gives those that were found until then. */
 export async function resolveMentions(
@@ -44,9 +41,7 @@ export async function resolveMentions(
     await resolveWords(candidates, post, thread, add);
     await resolveErrors(candidates.errors, post, thread, add);
   } catch (error) {
-    if (!(error instanceof OverBudget)) {
-      throw error;
-    }
+    reportFault(error);
   }
   return mentions;
 }
@@ -132,17 +127,4 @@ async function resolveErrors(
 /** The post itself, and the one that it answers. By default that is the first. */
 function nearestPosts(post: Post): Set<number> {
   return new Set([post.post_number, post.reply_to_post_number ?? 1]);
-}
-
-function isEditedSince(source: Post, post: Post): boolean {
-  const [created, updated, written] = [
-    source.created_at,
-    source.updated_at,
-    post.created_at,
-  ].map((time) => Date.parse(time ?? ""));
-
-  // Other things than edits move `updated_at` too.
-  const isEdited = source.version !== 1 || updated - created < GRACE_PERIOD;
-
-  return source.id !== post.id && isEdited && updated > written;
 }

@@ -7,8 +7,9 @@ import { scrollToLine } from "../layout/scrolling.ts";
 import { indexesOf, type LinePick, numbersOf } from "../picking/pick.ts";
 import { clamp, findLink, linkTo, type SourceLines } from "./find.ts";
 import { type LineLink, toFragment } from "./fragment.ts";
-import { positionOf } from "./positions.ts";
 import { readBlocks, type SourceBlock, sourceOf } from "./source-blocks.ts";
+
+let lastAnchor: WeakRef<Element> | undefined;
 
 function sourceLinesOf(pick: LinePick): SourceLines | undefined {
   const block = sourceOf(pick.code, settings);
@@ -68,14 +69,6 @@ function findOnPage(
   return shown && !shown.changed ? shown : posted;
 }
 
-/** The same lines, in a post that core has rendered anew, edited or not. */
-export function pickAfterRender(old: LinePick): LinePick | undefined {
-  const lines = positionOf(old.code) && sourceLinesOf(old);
-  const pick = lines && pickForLink(linkTo(lines));
-
-  return pick && { ...pick, changed: pick.changed || old.changed };
-}
-
 /**
  * Brings picked lines into view inside their block, and leaves an element with
  * the link's id in the first, for core to scroll the page to. There it follows
@@ -89,11 +82,10 @@ export function revealPick(pick: LinePick, id: string): void {
   code.scrollLeft = 0;
   scrollToLine(code, line);
 
-  const anchor =
-    document.querySelector(".lines-anchor") ??
-    createElement("span", { className: "lines-anchor" });
+  const anchor = createElement("span", { className: "lines-anchor", id });
 
-  anchor.id = id;
+  lastAnchor?.deref()?.remove();
+  lastAnchor = new WeakRef(anchor);
   line.prepend(anchor);
 }
 
