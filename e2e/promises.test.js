@@ -131,8 +131,22 @@ const NPM_SCRIPTS = [
 ];
 
 const SERVICES = {
-  "code-lines-blocks": { methods: ["decorate"] },
-  "code-lines-links": { methods: ["clicked", "postRendered"] },
+  "code-lines-blocks": { methods: ["decorate", "whenRemoved"] },
+  "code-lines-buttons": { methods: ["forget", "register", "update"] },
+  "code-lines-composer": {
+    methods: [
+      "blockAtCaret",
+      "blockOf",
+      "change",
+      "convert",
+      "fencesIn",
+      "loadLanguages",
+      "translate",
+    ],
+    getters: ["defaultLanguage", "preferences", "settings"],
+  },
+  "code-lines-links": { methods: ["clicked", "follow", "postRendered"] },
+  "code-lines-marking": { methods: ["actionsFor", "openForm"] },
   "code-lines-pick": {
     methods: [
       "begin",
@@ -148,10 +162,43 @@ const SERVICES = {
       "surfaceOf",
       "syncAddress",
     ],
-    getters: ["current", "path", "post"],
+    getters: ["current", "isInSight", "outcome", "path", "post"],
   },
   "code-lines-preferences": { methods: ["change"], getters: ["current"] },
+  "code-lines-previews": {
+    methods: ["attachTooltip", "attachTooltips", "excerptOf", "labelOf"],
+  },
   "code-lines-quote": { methods: ["quote"] },
+  "code-lines-sources": {
+    methods: ["blocksOf", "completePost", "leaveOut", "nextTakeover"],
+  },
+};
+
+/** What `window.playground` has, by its type. */
+const PLAYGROUND = {
+  function: [
+    "acceptAnswer",
+    "clear",
+    "cook",
+    "hljs",
+    "lookup",
+    "redraw",
+    "render",
+    "renderChat",
+    "renderPosts",
+    "routeTo",
+    "scrolledTo",
+    "setHighlighterState",
+    "settled",
+    "stream",
+  ],
+  object: [
+    "api",
+    "cookedDecorators",
+    "richEditorExtensions",
+    "server",
+    "topics",
+  ],
 };
 
 const STORAGE_KEY = "code-lines-preferences";
@@ -361,6 +408,27 @@ test("blocks and lines keep their classes", async (t) => {
   }
 });
 
+/** Shows a block, and again with its second line gone and its fifth changed. */
+async function showRevision(page) {
+  const before = lines(9, (n) => `step(${n});`);
+  const after = before.replace("step(2);\n", "").replace("(5)", "(50)");
+  const fences = [before, after].map((code) => `\`\`\`js\n${code}\n\`\`\`\n`);
+
+  await page.evaluate(async (posts) => {
+    const { cook: toHtml, renderPosts } = window.playground;
+    await renderPosts(posts.map(toHtml));
+  }, fences);
+  await page.locator(".lines-changed").waitFor();
+}
+
+test("changed lines keep their classes", async (t) => {
+  const page = await openPage(t);
+  await showRevision(page);
+
+  assert.deepEqual(await textsOf(page, "lines-changed"), ["step(50);\n"]);
+  assert.deepEqual(await textsOf(page, "lines-after-removal"), ["step(3);\n"]);
+});
+
 for (const scope of [":root", ".cooked", "pre.lines-decorator"]) {
   test(`custom properties keep their effect, set on ${scope}`, async (t) => {
     const page = await openPage(t);
@@ -412,6 +480,17 @@ for (const scope of [":root", ".cooked", "pre.lines-decorator"]) {
       assert.ok(isRed(wide.at(wide.width - 2, wide.height / 2)), "its colour");
       assertNear(usualWidth, 20, "the usual width", 5);
       assertNear(wideWidth, 90, "the given width", 15);
+    });
+
+    await t.test("--lines-change-color", async () => {
+      const hasRedWith = async (declarations) => {
+        await setForumCss(page, `${scope} { ${declarations} }`);
+        await showRevision(page);
+        return gutterHasRed(await pictureOf(page, `#post_2 ${CODE}`));
+      };
+
+      assert.ok(!(await hasRedWith("")));
+      assert.ok(await hasRedWith("--lines-change-color: red"));
     });
   });
 }
@@ -546,6 +625,109 @@ test("services keep their names, methods and getters", async (t) => {
     );
   });
 
+  await t.test("whenRemoved tells of a block that has left", async () => {
+    await showMarkdown(page, fence(""));
+    await page.locator(CODE).evaluate(async (code) => {
+      const { clear, lookup } = window.playground;
+
+      lookup("code-lines-blocks").whenRemoved(code, () => (window.left = true));
+      await clear();
+    });
+
+    await page.waitForFunction(() => window.left);
+  });
+
+  await t.test("a post's lines are read, named and excerpted", async () => {
+    await showMarkdown(page, fence("start=10", lines(5, String, 10)));
+
+    const seen = await page.locator(CODE).evaluate(async (element) => {
+      const { lookup, topics } = window.playground;
+      const previews = lookup("code-lines-previews");
+      const [block] = await lookup("code-lines-sources").blocksOf(
+        { topicId: 1, postNumber: 1 },
+        { element, post: topics[0].posts[0] }
+      );
+      const range = { block, from: 11, to: 12 };
+
+      return {
+        block: [block.position, block.firstNumber, block.lines.join()],
+        label: previews.labelOf(range),
+        excerpt: (await previews.excerptOf(range)).textContent,
+      };
+    });
+
+    assert.deepEqual(seen, {
+      block: [1, 10, "10,11,12,13,14"],
+      label: "Lines 11–12",
+      excerpt: "11\n12\n",
+    });
+  });
+
+  await t.test("follow leads to lines", async () => {
+    await showMarkdown(page, fence(""));
+    await page.evaluate(
+      (path) => window.playground.lookup("code-lines-links").follow(path),
+      `${TOPIC}#p-101-code-1-L3`
+    );
+    await page.locator(".lines-picked").waitFor();
+
+    assert.deepEqual(await textsOf(page, "lines-picked"), ["3\n"]);
+  });
+
+  await t.test("a draft's block is found, marked and changed", async () => {
+    const draft = page.locator(".d-editor-input");
+
+    await draft.fill(fence("start=10"));
+
+    const seen = await page
+      .locator(".d-editor-preview pre[data-code-start] > code")
+      .evaluate(async (code, markdown) => {
+        const { lookup } = window.playground;
+        const composer = lookup("code-lines-composer");
+        const results = {
+          fences: (await composer.fencesIn(markdown)).map(({ info }) => info),
+          text: composer.translate("pick.line", { from: 3 }),
+          setting: composer.settings.min_lines,
+          actions: lookup("code-lines-marking")
+            .actionsFor({ code, anchor: 0, head: 0 })
+            .map(({ name }) => name),
+        };
+
+        composer.change(await composer.blockOf(code), { start: 20 });
+        return results;
+      }, fence("start=10"));
+
+    assert.deepEqual(seen, {
+      fences: ["text start=10"],
+      text: "Line 3",
+      setting: 2,
+      actions: ["mark", "ins", "del", "title"],
+    });
+    assert.equal(await draft.inputValue(), fence("start=20"));
+  });
+
+  await t.test("a registered button is drawn, and pressed", async () => {
+    await showMarkdown(page, fence(""));
+    await page.locator(CODE).evaluate((code) => {
+      const buttons = window.playground.lookup("code-lines-buttons");
+      let presses = 0;
+
+      buttons.register({
+        className: "own-cmd",
+        icon: '<svg width="16" height="16"></svg>',
+        kind: "corner",
+        stateOf: (block) =>
+          block === code ? { label: `Pressed ${presses}` } : undefined,
+        press: () => presses++,
+      });
+      buttons.update(code);
+    });
+
+    await page.locator(CODE).hover();
+    await page.getByRole("button", { name: "Pressed 0" }).click();
+    await page.getByRole("button", { name: "Pressed 1" }).waitFor();
+  });
+
   await t.test("change applies a choice, and stores it", async () => {
     await showMarkdown(page, fence(""));
 
@@ -565,6 +747,16 @@ test("services keep their names, methods and getters", async (t) => {
 
 test("window.playground keeps what it offers", async (t) => {
   const page = await openPage(t);
+
+  for (const [type, names] of Object.entries(PLAYGROUND)) {
+    for (const name of names) {
+      assert.equal(
+        await page.evaluate((key) => typeof window.playground[key], name),
+        type,
+        name
+      );
+    }
+  }
 
   const seen = await page.evaluate(async (markdown) => {
     const { playground } = window;
@@ -594,7 +786,9 @@ test("window.playground keeps what it offers", async (t) => {
     playground.setHighlighterState("ready");
     results.hljs = (await playground.hljs()).getLanguage("js").name;
     results.topics = playground.topics[0].id;
-    results.server = Object.keys(playground.server);
+    results.server = ["requests", "hold", "status"].filter(
+      (key) => key in playground.server
+    );
     results.richEditorExtensions = playground.richEditorExtensions.length > 0;
 
     return results;
