@@ -36,9 +36,37 @@ async function withPrism(cooked, numbered) {
   }
 }
 
+/** The least that numbers can cost: a bare span at each line, for a CSS counter. */
+function addBareSpans(code) {
+  const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
+  let beginsLine = true;
+
+  code.classList.add("bare-block");
+
+  while (walker.nextNode()) {
+    const text = walker.currentNode;
+    const lineEnd = text.data.indexOf("\n") + 1;
+
+    if (beginsLine) {
+      const span = document.createElement("span");
+
+      span.className = "bare-line";
+      text.before(span);
+    }
+    if (lineEnd && lineEnd < text.length) {
+      text.splitText(lineEnd);
+    }
+    beginsLine = lineEnd > 0;
+  }
+}
+
 const TOOLS = {
   none: (cooked) => host.show(cooked, false),
   ours: (cooked) => host.show(cooked, true),
+
+  async floor(cooked) {
+    blocksIn(await TOOLS.none(cooked)).forEach(addBareSpans);
+  },
 
   async table(cooked) {
     const root = await TOOLS.none(cooked);
@@ -50,7 +78,8 @@ const TOOLS = {
 };
 
 const BASELINES = ["none", "prismAlone"];
-const NUMBERED = ".lines-decorator, .lines-line, .hljs-ln, .line-numbers-rows";
+const NUMBERED =
+  ".lines-decorator, .lines-line, .bare-line, .hljs-ln, .line-numbers-rows";
 
 const hasNumbers = () => document.querySelector(NUMBERED) !== null;
 

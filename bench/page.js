@@ -10,6 +10,9 @@ const file = (specifier) => fileURLToPath(import.meta.resolve(specifier));
 const WRAP =
   ".wraps pre, .wraps pre code { white-space: pre-wrap !important; overflow-wrap: anywhere }";
 
+const FLOOR =
+  ".bare-block { counter-reset: bare } .bare-line::before { counter-increment: bare; content: counter(bare); margin-right: 1em }";
+
 // Safe mode's would push the post down in one of the two tabs.
 const NO_BANNERS = ".global-notice { display: none }";
 
@@ -17,13 +20,13 @@ const NO_BANNERS = ".global-notice { display: none }";
 const REST = { period: 150, busy: 15 };
 
 export const DEVICES = {
-  desktop: { context: { viewport: { width: 1200, height: 800 } }, slowdown: 1 },
-  phone: { context: devices["Pixel 7"], slowdown: 4 },
+  desktop: { viewport: { width: 1200, height: 800 } },
+  phone: { ...devices["Pixel 7"], viewport: { width: 375, height: 667 } },
 };
 
 /**
  * A forum's topic in a tab with its themes, and in one in safe mode. The peers
- * get a third: a tab that does more of the work is warmer, and so faster.
+ * and the floor get a third: a tab that does more work is warmer, and faster.
  */
 export async function openTopic(browser, url, device) {
   const themed = await openBenchPage(browser, url, device);
@@ -35,7 +38,7 @@ export async function openTopic(browser, url, device) {
   const plain = await openBenchPage(browser, bare.href, device);
   const other = await openBenchPage(browser, bare.href, device);
   const tabFor = ({ tool, peers }) =>
-    peers ? other : tool === "ours" ? themed : plain;
+    peers || tool === "floor" ? other : tool === "ours" ? themed : plain;
 
   return {
     close: () => Promise.all([themed, plain, other].map((tab) => tab.close())),
@@ -57,7 +60,7 @@ export async function requireNumbers(page) {
 
 /** A page with both peers and `window.bench` loaded. */
 export async function openBenchPage(browser, url, device = DEVICES.desktop) {
-  const page = await browser.newPage({ ...device.context, bypassCSP: true });
+  const page = await browser.newPage({ ...device, bypassCSP: true });
 
   page.setDefaultTimeout(TIMEOUT);
   await page.goto(url);
@@ -81,16 +84,13 @@ export async function openBenchPage(browser, url, device = DEVICES.desktop) {
   await page.addStyleTag({
     path: file("prismjs/plugins/line-numbers/prism-line-numbers.css"),
   });
-  await page.addStyleTag({ content: WRAP + NO_BANNERS });
+  await page.addStyleTag({ content: WRAP + FLOOR + NO_BANNERS });
   await page.addScriptTag({ path: file("./in-page.js"), type: "module" });
   await page.waitForFunction(() => window.bench);
 
   const devtools = await page.context().newCDPSession(page);
 
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-
-  const slowDown = (rate) =>
-    devtools.send("Emulation.setCPUThrottlingRate", { rate });
 
   const call = (name, options) =>
     page.evaluate(([key, value]) => window.bench[key](value), [name, options]);
@@ -123,12 +123,9 @@ export async function openBenchPage(browser, url, device = DEVICES.desktop) {
     async draw(options) {
       await call("render", { ...options, cooked: "" });
 
-      // A slowed tab keeps a core busy even when idle, which the others would feel.
-      await slowDown(device.slowdown);
       const before = await busyTime();
       const painted = await call("drawAndWait", options);
       const busy = (await busyTime()) - before;
-      await slowDown(1);
 
       return { painted, busy };
     },

@@ -29,23 +29,26 @@ async function medians(tools, measure) {
   return times.map((values) => quantile(values.slice(1), 0.5));
 }
 
-/** Draws each post once with numbers and once without, in alternating order. */
+/** Draws each post once with each tool. The tools take turns at going first. */
 async function drawEach(page, posts) {
+  const tools = ["none", "floor", "ours"];
   const results = [];
 
-  // Untimed, so that neither side pays for a language's or a font's first use.
+  // Untimed, so that no tool pays for a language's or a font's first use.
   for (const cooked of posts) {
-    await page.call("render", { tool: "none", cooked });
-    await page.call("render", { tool: "ours", cooked });
+    for (const tool of tools) {
+      await page.call("render", { tool, cooked });
+    }
   }
 
-  for (const [index, cooked] of posts.entries()) {
+  for (const cooked of posts) {
     const result = {};
 
-    for (const tool of index % 2 ? ["ours", "none"] : ["none", "ours"]) {
+    for (const tool of tools) {
       result[tool] = await page.draw({ tool, cooked, afterwards: AFTERWARDS });
     }
     results.push(result);
+    tools.push(tools.shift());
   }
 
   return results;
@@ -63,18 +66,20 @@ async function* forumPosts(open) {
       ["busy", "main thread, with the frames after"],
     ]) {
       const times = results.map(({ none }) => none[measure]);
-      const ratios = results.map(
-        ({ none, ours }) => ours[measure] / none[measure]
-      );
-      const ratioAt = (share) => quantile(ratios, share).toFixed(2);
+      const ratioAt = (share, tool) =>
+        quantile(
+          results.map((each) => each[tool][measure] / each.none[measure]),
+          share
+        ).toFixed(2);
 
       yield {
         Posts: `${posts.length} ${POSTS_DIR ? "real" : "generated"}`,
         Device: name,
         Measure: heading,
         "No numbers": ms(quantile(times, 0.5)),
-        "Code Lines": ratioAt(0.5),
-        Quartiles: `${ratioAt(0.25)}–${ratioAt(0.75)}`,
+        Floor: ratioAt(0.5, "floor"),
+        "Code Lines": ratioAt(0.5, "ours"),
+        "Its quartiles": `${ratioAt(0.25, "ours")}–${ratioAt(0.75, "ours")}`,
       };
     }
   }

@@ -78,20 +78,32 @@ test("the benchmark refuses a comparison of like with like", async (t) => {
   const page = await openBenchPage(browser, playground.url);
   const cooked = '<pre><code class="lang-js">a\nb\n</code></pre>';
 
+  const [tab] = browser.contexts()[0].pages();
   const fixTheme = (enabled) =>
-    browser
-      .contexts()[0]
-      .pages()[0]
-      .evaluate((fixed) => {
-        window.host.show = (html) =>
-          window.playground.render(html, { enabled: fixed });
-      }, enabled);
+    tab.evaluate((fixed) => {
+      window.host.show = (html) =>
+        window.playground.render(html, { enabled: fixed });
+    }, enabled);
 
   await t.test("but not a sound one", async () => {
     await requireNumbers(page);
     const { painted, busy } = await page.draw({ tool: "none", cooked });
 
     assert.ok(painted > 0 && busy > 0);
+  });
+
+  await t.test("whose floor has a span for each line", async () => {
+    await page.call("render", {
+      tool: "floor",
+      cooked: '<pre><code class="lang-js">/* a\n\nb */\nc(1);\n</code></pre>',
+    });
+
+    const marked = await tab.locator(".cooked code.hljs").evaluate((code) => {
+      code.querySelectorAll(".bare-line").forEach((span) => span.append("|"));
+      return code.textContent;
+    });
+
+    assert.equal(marked, "|/* a\n|\n|b */\n|c(1);\n");
   });
 
   await t.test("and reads a thread to its end, with the press", async () => {
