@@ -2,14 +2,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
-import { findChromium, NO_CHROMIUM } from "../e2e/support/chromium.js";
 import { startPlayground } from "../playground/server/server.js";
 import { filesIn, ROOT } from "./lib/theme-files.js";
-
-if (!findChromium()) {
-  process.stderr.write(`${NO_CHROMIUM}\n`);
-  process.exit(1);
-}
 
 // A browser test spends part of its time waiting for frames.
 const FILES_AT_ONCE = availableParallelism() + 1;

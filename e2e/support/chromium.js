@@ -11,7 +11,7 @@ const NAMES = [
 ];
 
 export const NO_CHROMIUM =
-  "No Chrome or Chromium found: install one (Debian: sudo apt-get install chromium) or set CHROME_BIN to its path.";
+  "No Chrome or Chromium found: install one, or set CHROME_BIN to its path.";
 
 /** The path of the first of `names` that can be run, looking along PATH. */
 export function findExecutable(...names) {
