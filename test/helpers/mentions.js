@@ -15,7 +15,10 @@ export function paragraph(text) {
  * The mentions in the last of a topic's posts. Each post is HTML, or fields with
  * `cooked` among them, or `null` if it cannot be had.
  */
-export async function resolveLast(topic, onRead = () => {}) {
+export async function resolveLast(
+  topic,
+  { budget = new Budget(), onRead = () => {} } = {}
+) {
   const posts = topic.map(
     (post, index) =>
       post && {
@@ -26,8 +29,6 @@ export async function resolveLast(topic, onRead = () => {}) {
   );
   const post = posts.at(-1);
   const root = decorated(post.cooked);
-
-  const budget = new Budget();
 
   return resolveMentions(
     findCandidates(root, proseOf(root), mentionPattern(""), budget),
@@ -46,12 +47,12 @@ export async function resolveLast(topic, onRead = () => {}) {
   );
 }
 
-/** The same, each as "words → post/block:lines". */
-export async function mentionsInLast(...topic) {
-  return (await resolveLast(topic)).map(({ anchor, lines }) => {
-    const { block, from, to } = lines;
-    const range = to > from ? `${from}-${to}` : from;
+/** A mention as "words → post/block:lines". */
+export function describe({ anchor, lines: { block, from, to } }) {
+  const range = to > from ? `${from}-${to}` : from;
+  return `${anchor().phrase} → ${block.post.post_number}/${block.position}:${range}`;
+}
 
-    return `${anchor().phrase} → ${block.post.post_number}/${block.position}:${range}`;
-  });
+export async function mentionsInLast(...topic) {
+  return (await resolveLast(topic)).map(describe);
 }

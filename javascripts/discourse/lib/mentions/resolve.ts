@@ -1,12 +1,12 @@
 // Looks a post's candidates up in its own code and in that of earlier posts.
+import { reportFault } from "../budget.ts";
 import { isEditedSince, type Post } from "../forum/posts.ts";
 import { canBeShown, soleItem, type SourceLines } from "../references/find.ts";
-import type { SourceBlock } from "../references/source-blocks.ts";
 import type { Thread } from "../references/thread.ts";
 import type { Candidates, ErrorCandidate } from "./candidates.ts";
 import type { Anchor } from "./element.ts";
 import { isImport, linesRepeatedBy } from "./error-targets.ts";
-import { sourceLinesIn, targetOf } from "./source-lines.ts";
+import { readSources, type Source, targetOf } from "./source-lines.ts";
 import { findWordsTarget } from "./word-targets.ts";
 
 export interface Mention {
@@ -18,38 +18,56 @@ export interface Mention {
   isEdited?: boolean;
 }
 
+/** Drawing one splits text, and costs as much as this many elements. */
+const ELEMENTS_PER_MENTION = 50;
+
+/** If the budget runs out, gives those that were found until then. */
 export async function resolveMentions(
   candidates: Candidates,
   post: Post,
   thread: Thread
 ): Promise<Mention[]> {
-  const mentions = await Promise.all([
-    resolveWords(candidates, post, thread),
-    resolveErrors(candidates.errors, post, thread),
-  ]);
+  const mentions: Mention[] = [];
 
-  return mentions.flat().filter(({ lines }) => canBeShown(lines));
+  function add(mention: Mention): void {
+    thread.budget.spend(ELEMENTS_PER_MENTION, "elements");
+
+    if (canBeShown(mention.lines)) {
+      mentions.push(mention);
+    }
+  }
+
+  try {
+    await resolveWords(candidates, post, thread, add);
+    await resolveErrors(candidates.errors, post, thread, add);
+  } catch (error) {
+    reportFault(error);
+  }
+  return mentions;
 }
 
 async function resolveWords(
   { words, proseErrors, linksToCode }: Candidates,
   post: Post,
-  thread: Thread
-): Promise<Mention[]> {
-  const blocks: SourceBlock[] = [];
+  thread: Thread,
+  add: (mention: Mention) => void
+): Promise<void> {
+  const sources: Source[] = [];
 
   for (const postNumber of words.length > 0 ? nearestPosts(post) : []) {
-    const more = await thread.blocksOf(postNumber);
+    const blocks = await thread.blocksOf(postNumber);
 
     // The missing post may have such lines too.
-    if (!more) {
-      return [];
+    if (!blocks) {
+      return;
     }
-    blocks.push(...more);
+    sources.push(...readSources(blocks, thread.budget));
   }
 
-  return words.flatMap((each) => {
-    const lines = findWordsTarget(each, blocks, proseErrors);
+  const errors = [...proseErrors, ...sources.flatMap((each) => each.errors)];
+
+  for (const each of words) {
+    const lines = findWordsTarget(each, sources, errors, thread.budget);
 
     // A bare number is more likely to be about the linked file than another post.
     const isInDoubt =
@@ -57,38 +75,39 @@ async function resolveWords(
       each.quotes.length === 0 &&
       lines?.block.post.id !== post.id;
 
-    return lines && !isInDoubt
-      ? {
-          anchor: () => each.anchor,
-          lines,
-          number: each.from,
-          isEdited: isEditedSince(lines.block.post, post),
-        }
-      : [];
-  });
+    if (lines && !isInDoubt) {
+      add({
+        anchor: () => each.anchor,
+        lines,
+        number: each.from,
+        isEdited: isEditedSince(lines.block.post, post),
+      });
+    }
+  }
 }
 
 /** The nearest post that has an error's line decides, so no other is fetched. */
 async function resolveErrors(
   errors: ErrorCandidate[],
   post: Post,
-  thread: Thread
-): Promise<Mention[]> {
-  const mentions: Mention[] = [];
+  thread: Thread,
+  add: (mention: Mention) => void
+): Promise<void> {
+  const { budget } = thread;
   const pending = new Set(errors);
 
   for (const postNumber of new Set([...nearestPosts(post), 1])) {
     const blocks = pending.size > 0 && (await thread.blocksOf(postNumber));
 
     if (!blocks) {
-      break;
+      return;
     }
 
-    const source = sourceLinesIn(blocks);
+    const sources = readSources(blocks, budget);
 
     for (const error of pending) {
       const { anchor, number, proof, cooked } = error;
-      const matches = linesRepeatedBy(proof, source, { cooked });
+      const matches = linesRepeatedBy(proof, sources, { cooked }, budget);
       const line = soleItem(matches);
 
       if (matches.length > 0) {
@@ -99,12 +118,10 @@ async function resolveErrors(
         line &&
         (!isImport(proof) || line.block.post.username === post.username)
       ) {
-        mentions.push({ anchor, number, lines: targetOf(line) });
+        add({ anchor: () => anchor, number, lines: targetOf(line) });
       }
     }
   }
-
-  return mentions;
 }
 
 /** The post itself, and the one that it answers. By default that is the first. */
