@@ -94,7 +94,7 @@ test("a mention of code that is on the page goes there in place", async (t) => {
   await page.locator("lines-mention").click();
 
   await assertShown(page, [7], "p-102-code-1-L7");
-  assert.deepEqual(await shownPosts(page), [1, 2, 3, 4]);
+  assert.deepEqual(await shownPosts(page), [1, 2, 4, 3]);
   assert.equal(await page.evaluate(() => history.length), entries);
 });
 

@@ -7,6 +7,7 @@ import followUp from "../samples/follow-up.md";
 import notes from "../samples/notes.md";
 import pointing from "../samples/pointing.md";
 import question from "../samples/question.md";
+import { loadedReplies } from "./core/nested.js";
 import { switches } from "./switches.js";
 
 const AUTHORS = ["sample_ada", "sample_bo"];
@@ -14,6 +15,12 @@ const AUTHORS = ["sample_ada", "sample_bo"];
 class Topic {
   @tracked posts;
   @tracked accepted_answers = [];
+
+  /** In a nested-replies topic, the post whose branch is shown. 1 shows the roots. */
+  @tracked branch = 1;
+
+  /** There, the numbers of the posts whose replies have all been loaded. */
+  @tracked expanded = [];
 
   details = { can_create_post: switches.signedIn };
   draft_sequence = 0;
@@ -32,8 +39,19 @@ class Topic {
     return this.posts.at(-1)?.post_number ?? 0;
   }
 
+  get shownPosts() {
+    return this.is_nested_view
+      ? [...this.posts.slice(0, 1), ...loadedReplies(this)]
+      : this.posts;
+  }
+
+  /** A nested-replies topic stores its first post last. */
   get postStream() {
-    return { posts: this.posts };
+    const posts = this.is_nested_view
+      ? [...loadedReplies(this), ...this.posts.slice(0, 1)]
+      : this.posts;
+
+    return { posts };
   }
 
   /** Each is a post's HTML, or its fields with `cooked` among them. */
@@ -61,20 +79,6 @@ class Topic {
     this.accepted_answers = [
       { id, post_number, topic_id, url, username, cooked },
     ];
-  }
-
-  /** The first post, this one, those that it answers, and those that answer it. */
-  branchOf(postNumber) {
-    const lineage = (number) =>
-      number > 1
-        ? [number, ...lineage(this.posts[number - 1]?.reply_to_post_number)]
-        : [1];
-
-    return this.posts.filter(
-      ({ post_number }) =>
-        lineage(postNumber).includes(post_number) ||
-        lineage(post_number).includes(postNumber)
-    );
   }
 
   #buildPost(number, cooked, username) {

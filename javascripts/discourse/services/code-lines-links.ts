@@ -12,6 +12,7 @@ import {
   cancelAddressRewrite,
   carriedFragment,
   followNavigation,
+  isThisPage,
   locatePost,
 } from "../lib/forum/navigation.ts";
 import {
@@ -75,9 +76,14 @@ export default class CodeLinesLinks extends Service {
       },
     });
 
-    addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
-      signal: lifetimeOf(this),
-    });
+    addEventListener(
+      "hashchange",
+      () => {
+        this.#open(location.hash.slice(1));
+        void this.#lookElsewhere();
+      },
+      { signal: lifetimeOf(this) }
+    );
   }
 
   /**
@@ -141,13 +147,19 @@ export default class CodeLinesLinks extends Service {
     void this.#lookElsewhere();
   }
 
-  /** The post that a link is waiting for may have been moved, or deleted. */
+  /**
+   * The post that a link is waiting for may have been moved, or deleted. In a
+   * nested topic it may be too deep for this page, and is shown only on its own.
+   */
   async #lookElsewhere(): Promise<void> {
     const fragment = this.#pending?.fragment;
     const postId = linkIn(fragment ?? "")?.postId;
-    const loaded = this.#topic?.postStream?.posts ?? [];
+    const isNested = this.#topic?.is_nested_view;
+    const isLoaded = this.#topic?.postStream?.posts.some(
+      ({ id }) => id === postId
+    );
 
-    if (postId === undefined || loaded.some(({ id }) => id === postId)) {
+    if (postId === undefined || (isLoaded && !isNested)) {
       return;
     }
 
@@ -161,10 +173,12 @@ export default class CodeLinesLinks extends Service {
     if (whereabouts === "gone") {
       this.picker.syncAddress();
       this.#reportGone();
-    } else if (whereabouts.topicId !== addressOf(location).topicId) {
+    } else if (!isThisPage(whereabouts, isNested)) {
       // The link leaves the old address first, or Back would follow it again.
       this.picker.syncAddress();
-      next(() => DiscourseURL.routeTo(`${whereabouts.path}#${fragment}`, {}));
+      next(() =>
+        DiscourseURL.routeTo(`${whereabouts.pathname}#${fragment}`, {})
+      );
     }
   }
 
@@ -205,7 +219,9 @@ export default class CodeLinesLinks extends Service {
     const mayBeSave =
       arrivedAt !== undefined && (this.picker.current ?? this.picker.post);
 
-    if ((isLate || mayBeSave) && postNumber !== arrivedAt) {
+    const mayBeScroll = isLate && !this.#topic?.is_nested_view;
+
+    if ((mayBeScroll || mayBeSave) && postNumber !== arrivedAt) {
       return;
     }
 

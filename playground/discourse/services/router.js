@@ -14,16 +14,13 @@ export default class Router extends Service.extend(Evented) {
 
   @tracked topic;
 
-  /** In a nested-replies topic, the post whose branch is shown. 1 shows all. */
-  @tracked branch = 1;
-
   /** The topic route's timer for rewriting the address. */
   scheduledReplace;
 
   #currentPost;
 
   get shownPosts() {
-    return this.topic.branchOf(this.branch);
+    return this.topic.shownPosts;
   }
 
   /** In a nested-replies topic, each post's address is a page of its own. */
@@ -32,7 +29,7 @@ export default class Router extends Service.extend(Evented) {
 
     return (
       topic === this.topic &&
-      (!topic.is_nested_view || postNumber === this.branch)
+      (!topic.is_nested_view || postNumber === topic.branch)
     );
   }
 
@@ -42,7 +39,8 @@ export default class Router extends Service.extend(Evented) {
 
     cancel(this.scheduledReplace);
     this.topic = topic;
-    this.branch = topic.is_nested_view ? postNumber : 1;
+    topic.branch = postNumber;
+    topic.expanded = [];
     this.appEvents.trigger("page:topic-loaded", topic);
 
     if (topic.is_nested_view) {

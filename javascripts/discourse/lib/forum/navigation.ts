@@ -2,23 +2,19 @@
 import type Owner from "@ember/owner";
 import { cancel, type Timer } from "@ember/runloop";
 import type AppEvents from "discourse/services/app-events";
-import type { Post, Topic } from "./posts.ts";
+import { addressOf, type Post, type Topic } from "./posts.ts";
 
 interface TopicRoute {
   scheduledReplace?: Timer;
 }
 
 interface PostResponse {
-  topic_id: number;
   post_url: string;
   deleted_at?: string | null;
 }
 
 /** A post is "gone" if it is deleted, or is where the reader may not look. */
-export type Whereabouts =
-  | { topicId: number; path: string }
-  | "gone"
-  | "unknown";
+export type Whereabouts = { pathname: string } | "gone" | "unknown";
 
 export interface NavigationListeners {
   topicLoaded(topic: Topic): void;
@@ -61,6 +57,19 @@ export function cancelAddressRewrite(owner: Owner): void {
   cancel(route?.scheduledReplace);
 }
 
+/** A flat topic is one page. In a nested one, each post's address is a page. */
+export function isThisPage(
+  url: { pathname: string },
+  isNested = false
+): boolean {
+  const [here, there] = [location, url].map(addressOf);
+
+  return (
+    here.topicId === there.topicId &&
+    (!isNested || here.postNumber === there.postNumber)
+  );
+}
+
 /** Asks where a post is now. It keeps its id when it is moved to another topic. */
 export async function locatePost(
   ajax: (path: string) => Promise<PostResponse>,
@@ -69,9 +78,7 @@ export async function locatePost(
   try {
     const post = await ajax(`/posts/${postId}.json`);
 
-    return post.deleted_at
-      ? "gone"
-      : { topicId: post.topic_id, path: post.post_url };
+    return post.deleted_at ? "gone" : { pathname: post.post_url };
   } catch (error) {
     const status = (error as { jqXHR?: { status: number } }).jqXHR?.status;
     return status === 403 || status === 404 ? "gone" : "unknown";
