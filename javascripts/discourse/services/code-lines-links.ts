@@ -9,52 +9,40 @@ import DiscourseURL from "discourse/lib/url";
 import type AppEvents from "discourse/services/app-events";
 import { i18n } from "discourse-i18n";
 import {
-  cancelAddressRewrite,
   carriedFragment,
-  followNavigation,
   isThisPage,
   locatePost,
+  onArrival,
 } from "../lib/forum/navigation.ts";
 import {
   addressOf,
   findPost,
   type Post,
   postNumberOf,
-  type Topic,
 } from "../lib/forum/posts.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import type { LinePick } from "../lib/picking/pick.ts";
 import { type LineLink, parseFragment } from "../lib/references/fragment.ts";
 import { pickForLink, revealPick } from "../lib/references/picks.ts";
 import type CodeLinesPick from "./code-lines-pick.ts";
-
-interface OpenOptions {
-  /** The number of the post that core went to. */
-  arrivedAt?: number;
-  /** Whether the link's post was not yet rendered when the link was opened. */
-  isLate?: boolean;
-}
+import type CodeLinesSources from "./code-lines-sources.ts";
 
 /** Takes a reader who opens a link to lines to those lines. */
 export default class CodeLinesLinks extends Service {
   @service("code-lines-pick") declare picker: CodeLinesPick;
+  @service("code-lines-sources") declare sources: CodeLinesSources;
   @service declare appEvents: AppEvents;
   @service declare router: RouterService;
   @service declare toasts: ToastsService;
 
-  #owner: Owner;
-  #topic: Topic | undefined;
-
   /** Of the link being followed. Core may drop it from the address on the way. */
   #carriedFragment: string | undefined;
 
-  /** A link that is waiting for its post to be rendered. */
+  /** A link whose post is not rendered yet, and the post that core went to. */
   #pending: { fragment: string; arrivedAt?: number } | undefined;
 
-  // The router and the events end with the app, as this service does.
   constructor(owner: Owner) {
     super(owner);
-    this.#owner = owner;
 
     this.router.on("routeDidChange", (transition) => {
       this.#carriedFragment = carriedFragment(transition);
@@ -63,27 +51,17 @@ export default class CodeLinesLinks extends Service {
     });
 
     // Core sets the address in the run loop after it announces a post.
-    followNavigation(this.appEvents, {
-      topicLoaded: (topic) => {
-        this.#topic = topic;
-      },
-      arrived: (postNumber) =>
-        next(() => schedule("afterRender", () => this.#onArrival(postNumber))),
-      scrolled: (newPost) => {
-        if (this.picker.post) {
-          next(() => this.#keepLinkInAddress(newPost));
-        }
-      },
-    });
-
-    addEventListener(
-      "hashchange",
-      () => {
-        this.#open(location.hash.slice(1));
-        void this.#lookElsewhere();
-      },
-      { signal: lifetimeOf(this) }
+    onArrival(this.appEvents, (postNumber) =>
+      next(() => schedule("afterRender", () => this.#arrive(postNumber)))
     );
+
+    addEventListener("hashchange", () => this.#seek(location.hash.slice(1)), {
+      signal: lifetimeOf(this),
+    });
+  }
+
+  get #isNested(): boolean {
+    return Boolean(this.sources.topic?.is_nested_view);
   }
 
   /**
@@ -95,7 +73,7 @@ export default class CodeLinesLinks extends Service {
 
     if (this.#pending) {
       const { fragment, arrivedAt } = this.#pending;
-      this.#open(fragment, { arrivedAt, isLate: true });
+      this.#open(fragment, arrivedAt, { mustBeThere: !this.#isNested });
     }
 
     this.picker.restore();
@@ -107,101 +85,90 @@ export default class CodeLinesLinks extends Service {
 
   /** Goes to the lines that a path leads to. */
   follow(path: string): void {
-    const [, fragment] = path.split("#");
-
-    if (this.#opensInPlace(fragment)) {
-      this.#open(fragment);
-    } else {
-      this.#carriedFragment = fragment;
+    if (!this.#openInPlace(path.split("#")[1])) {
       DiscourseURL.routeTo(path, {});
     }
   }
 
   /** Takes a click on a link from core, if core would leave the page for it. */
   clicked(hash: string, event: Event): void {
-    const fragment = hash.slice(1);
-
-    if (wantsNewWindow(event)) {
-      return;
-    }
-
-    if (this.#opensInPlace(fragment)) {
+    if (!wantsNewWindow(event) && this.#openInPlace(hash.slice(1))) {
       event.preventDefault();
-      this.#open(fragment);
-    } else {
-      this.#carriedFragment = fragment;
     }
-  }
-
-  /** In a nested topic core opens a post's branch, even if the post is shown. */
-  #opensInPlace(fragment: string): boolean {
-    const link = linkIn(fragment);
-    return Boolean(this.#topic?.is_nested_view && link && pickForLink(link));
-  }
-
-  #onArrival(postNumber: number | undefined): void {
-    this.#open(this.#carriedFragment ?? location.hash.slice(1), {
-      arrivedAt: postNumber ?? addressOf(location).postNumber,
-    });
-    this.#carriedFragment = undefined;
-    void this.#lookElsewhere();
   }
 
   /**
-   * The post that a link is waiting for may have been moved, or deleted. In a
-   * nested topic it may be too deep for this page, and is shown only on its own.
+   * In a nested topic core would open a post's branch, even if the post is shown.
+   * Gives `false` for a link that is left to core, and opens that on arrival.
    */
-  async #lookElsewhere(): Promise<void> {
-    const fragment = this.#pending?.fragment;
-    const postId = linkIn(fragment ?? "")?.postId;
-    const isNested = this.#topic?.is_nested_view;
-    const isLoaded = this.#topic?.postStream?.posts.some(
-      ({ id }) => id === postId
-    );
+  #openInPlace(fragment: string): boolean {
+    const link = linkIn(fragment);
 
-    if (postId === undefined || (isLoaded && !isNested)) {
+    if (this.#isNested && link && pickForLink(link)) {
+      this.#open(fragment);
+      return true;
+    }
+
+    this.#carriedFragment = fragment;
+    return false;
+  }
+
+  #arrive(postNumber = addressOf(location).postNumber): void {
+    void this.#seek(
+      this.#carriedFragment ?? location.hash.slice(1),
+      postNumber
+    );
+    this.#carriedFragment = undefined;
+  }
+
+  /**
+   * Opens a link, and asks the server about a post that this page will not show.
+   * It may have been moved or deleted, or be too deep in a nested topic.
+   */
+  async #seek(fragment: string, arrivedAt?: number): Promise<void> {
+    // Saving a post is announced as an arrival too, with the pick's link still
+    // in the address.
+    const mayBeSave = Boolean(arrivedAt && this.picker.post);
+
+    this.#open(fragment, arrivedAt, { mustBeThere: mayBeSave });
+
+    const link = this.#pending && linkIn(fragment);
+    const loaded = this.sources.topic?.postStream?.posts ?? [];
+
+    if (
+      !link ||
+      (!this.#isNested && loaded.some(({ id }) => id === link.postId))
+    ) {
       return;
     }
 
-    const whereabouts = await locatePost(ajax, postId);
+    const place = await locatePost(ajax, link.postId);
 
     // The reader may have gone on, or the post may have been rendered.
-    if (whereabouts === "unknown" || this.#pending?.fragment !== fragment) {
+    if (place === "unknown" || this.#pending?.fragment !== fragment) {
       return;
     }
 
-    if (whereabouts === "gone") {
+    if (place === "gone") {
       this.picker.syncAddress();
       this.#reportGone();
-    } else if (!isThisPage(whereabouts, isNested)) {
+    } else if (!isThisPage(place, this.#isNested)) {
       // The link leaves the old address first, or Back would follow it again.
       this.picker.syncAddress();
-      next(() =>
-        DiscourseURL.routeTo(`${whereabouts.pathname}#${fragment}`, {})
-      );
+      next(() => DiscourseURL.routeTo(`${place.pathname}#${fragment}`, {}));
     }
   }
 
-  /** Core's address names the post at its eye line, which may not be the pick's. */
-  #keepLinkInAddress(newPost?: Post): void {
-    const { post } = this.picker;
-
-    if (!post || !(post.id === newPost?.id || this.picker.isInSight)) {
-      return;
-    }
-
-    // The reader may be on the way to other lines, which the address then names.
-    const { path } = this.picker;
-    const { pathname, hash } = location;
-
-    if (path === pathname + hash) {
-      cancelAddressRewrite(this.#owner);
-    } else if (path?.endsWith(hash)) {
-      this.picker.syncAddress();
-    }
-  }
-
-  #open(fragment: string, { arrivedAt, isLate }: OpenOptions = {}): void {
+  /**
+   * Core keeps the fragment while it rewrites the address to follow scrolling, so
+   * `/t/slug/1/40#p-101-…` can link to lines far from post 40. With `mustBeThere`,
+   * lines outside the post that core arrived at do not pull the reader away.
+   */
+  #open(
+    fragment: string,
+    arrivedAt?: number,
+    { mustBeThere = false } = {}
+  ): void {
     const link = linkIn(fragment);
     const article = link && findPost(link.postId);
 
@@ -211,17 +178,9 @@ export default class CodeLinesLinks extends Service {
       return;
     }
 
-    // Core keeps the fragment while it rewrites the address to follow scrolling,
-    // so an address can name one post and link to lines of another. The lines win
-    // if they are there on arrival; later they would pull the reader away. Core
-    // also announces a post that was saved, whatever the address says.
     const postNumber = postNumberOf(article);
-    const mayBeSave =
-      arrivedAt !== undefined && (this.picker.current ?? this.picker.post);
 
-    const mayBeScroll = isLate && !this.#topic?.is_nested_view;
-
-    if ((mayBeScroll || mayBeSave) && postNumber !== arrivedAt) {
+    if (mustBeThere && postNumber !== arrivedAt) {
       return;
     }
 
@@ -238,15 +197,15 @@ export default class CodeLinesLinks extends Service {
     if (link.fingerprint !== undefined) {
       this.#reportGone();
     }
-    if (!this.#topic?.is_nested_view) {
+    if (!this.#isNested) {
       DiscourseURL.jumpToPost(postNumber, {});
     }
   }
 
   #show(pick: LinePick, fragment: string): void {
-    // The address has had the fingerprint of the new text since the edit.
-    const isShown = this.picker.path?.endsWith(fragment);
-    const changed = isShown ? this.picker.hasChanged : pick.changed;
+    // After an edit the pick's own link fits the new text, and cannot tell of it.
+    const isOwnLink = this.picker.path?.endsWith(fragment);
+    const changed = isOwnLink ? this.picker.hasChanged : pick.changed;
 
     this.picker.show({ ...pick, changed });
     revealPick(pick, fragment);

@@ -3,12 +3,10 @@ import type Owner from "@ember/owner";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import type MenuService from "discourse/float-kit/services/menu";
-import DiscourseURL from "discourse/lib/url";
 import CodeLinesMenu from "../components/code-lines-menu.gts";
 import { linesOf } from "../lib/blocks/elements.ts";
 import { fullscreenCopyOf, originalOf } from "../lib/blocks/fullscreen.ts";
 import { createElement } from "../lib/dom.ts";
-import { cancelAddressRewrite } from "../lib/forum/navigation.ts";
 import { keepFocusInModal } from "../lib/forum/page.ts";
 import { findPost, type Post } from "../lib/forum/posts.ts";
 import {
@@ -27,17 +25,19 @@ import { bandOf, isAuthors, type Surface } from "../lib/picking/surface.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
 import { pathToPick, pickForLink } from "../lib/references/picks.ts";
 import { positionOf } from "../lib/references/positions.ts";
+import type CodeLinesAddress from "./code-lines-address.ts";
 
 /** Pixels shown around a pick that has moved to another copy of its block. */
 const CONTEXT = 100;
 
 /** The lines that a reader or an author has picked. A page has one pick at most. */
 export default class CodeLinesPick extends Service implements Picker {
+  @service("code-lines-address") declare address: CodeLinesAddress;
   @service declare menu: MenuService;
 
   @tracked current: LinePick | undefined;
 
-  /** What the last action came to, as a key under `pick` in the locale. */
+  /** The result of the last action, such as "link_copied": a key under `pick`. */
   @tracked outcome: string | undefined;
 
   /** The kind of block that the pick is in. */
@@ -49,7 +49,6 @@ export default class CodeLinesPick extends Service implements Picker {
   });
 
   #surfaces = [LINE_SPANS];
-  #owner: Owner;
   #floatingMenu: FloatingMenu;
   #painted: { code: HTMLElement; surface: Surface } | undefined;
 
@@ -65,8 +64,6 @@ export default class CodeLinesPick extends Service implements Picker {
   constructor(owner: Owner) {
     super(owner);
     const signal = lifetimeOf(this);
-
-    this.#owner = owner;
 
     // Ahead of the menu's own listeners, which measure the picked lines.
     for (const type of ["scroll", "resize"]) {
@@ -92,9 +89,13 @@ export default class CodeLinesPick extends Service implements Picker {
       : this.#away?.post;
   }
 
-  /** The path that leads to the pick. */
+  /** The path that leads to the pick in its post, even from fullscreen. */
   get path(): string | undefined {
-    return this.current ? pathToPick(inPost(this.current)) : this.#away?.path;
+    const pick = this.current;
+
+    return pick
+      ? pathToPick({ ...pick, code: originalOf(pick.code) })
+      : this.#away?.path;
   }
 
   /** Whether the post was edited, so that these may not be the lines meant. */
@@ -164,7 +165,7 @@ export default class CodeLinesPick extends Service implements Picker {
     this.#floatingMenu.update();
   }
 
-  /** Picks on the user's behalf: the address and the focus follow. */
+  /** Shows a pick that the user has made, so the address and the focus follow. */
   choose(pick: LinePick): void {
     if (!this.#menuHasFocus) {
       this.#opener = new WeakRef(document.activeElement ?? document.body);
@@ -183,7 +184,7 @@ export default class CodeLinesPick extends Service implements Picker {
     );
   }
 
-  /** Chooses lines, and scrolls to the end that moves. */
+  /** Chooses lines, and scrolls to the pick's `head`. */
   goTo(pick: LinePick): void {
     const { code, head } = pick;
     const surface = this.#surfaceFor(code);
@@ -208,6 +209,7 @@ export default class CodeLinesPick extends Service implements Picker {
     this.#floatingMenu.update();
   }
 
+  /** Drops the pick, takes its link out of the address, and gives the focus back. */
   clear(): void {
     const opener = this.#menuHasFocus ? this.#opener?.deref() : undefined;
     const wasAuthors = this.current !== undefined && isAuthors(this.surface);
@@ -235,20 +237,7 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** Puts the link to the pick in the address, or takes an old one out. */
   syncAddress(): void {
-    const { post, path } = this;
-    const { pathname, search, hash } = location;
-
-    if (post && path) {
-      const [postPath, fragment] = path.split("#");
-
-      // In a nested topic a reply's address is another page, with only its branch.
-      const page = post.topic?.is_nested_view ? pathname : postPath;
-
-      cancelAddressRewrite(this.#owner);
-      DiscourseURL.replaceState(`${page}${search}#${fragment}`);
-    } else if (parseFragment(hash)) {
-      DiscourseURL.replaceState(pathname + search);
-    }
+    this.address.sync();
   }
 
   /** Follows the lines into fullscreen and back, and into a post rendered anew. */
@@ -309,7 +298,7 @@ export default class CodeLinesPick extends Service implements Picker {
   #moveTo(pick: LinePick): void {
     const oldPath = this.path;
 
-    // It is gone, or on the other side of the modal.
+    // The opener was drawn anew too, or is on the other side of the modal.
     this.#opener = undefined;
 
     this.show(pick);
@@ -318,7 +307,7 @@ export default class CodeLinesPick extends Service implements Picker {
     const { top, bottom } = bandOf(pick, this.surface);
     scrollPanesTo(pick.code, { top: top - CONTEXT, bottom: bottom + CONTEXT });
 
-    // Only an edit changes the link. The address may have moved on to another.
+    // An edit changes the link. An address that has lost the old one stays as it is.
     if (this.path !== oldPath && parseFragment(location.hash)) {
       this.syncAddress();
     }
@@ -327,9 +316,4 @@ export default class CodeLinesPick extends Service implements Picker {
   #surfaceFor(code: Element): Surface {
     return this.surfaceOf(code) ?? LINE_SPANS;
   }
-}
-
-/** A pick in the post's own block, even if it was made in fullscreen. */
-function inPost(pick: LinePick): LinePick {
-  return { ...pick, code: originalOf(pick.code) };
 }

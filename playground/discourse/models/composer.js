@@ -5,10 +5,10 @@ export default class Composer {
 
   @tracked reply = "";
 
-  action = Composer.REPLY;
-
   /** "open", or "draft" while it is minimised. */
   @tracked composeState = "open";
+
+  action = Composer.REPLY;
 
   constructor({ draft, quote = "", ...options }) {
     // A saved draft keeps its own `action`, and counts as changed.

@@ -2,7 +2,7 @@
 import type Owner from "@ember/owner";
 import { cancel, type Timer } from "@ember/runloop";
 import type AppEvents from "discourse/services/app-events";
-import { addressOf, type Post, type Topic } from "./posts.ts";
+import { addressOf, type Post, type Topic, TOPIC_LOADED } from "./posts.ts";
 
 interface TopicRoute {
   scheduledReplace?: Timer;
@@ -13,34 +13,28 @@ interface PostResponse {
   deleted_at?: string | null;
 }
 
-/** A post is "gone" if it is deleted, or is where the reader may not look. */
-export type Whereabouts = { pathname: string } | "gone" | "unknown";
-
-export interface NavigationListeners {
-  topicLoaded(topic: Topic): void;
-  /** Core has gone to a post, or saved one. A nested topic (2026) names none. */
-  arrived(postNumber?: number): void;
-  /** The reader has scrolled. Names the post at the eye line, if that is a new one. */
-  scrolled(newPost?: Post): void;
+/** Core has gone to a post, or saved one. A nested topic (2026) names none. */
+export function onArrival(
+  appEvents: AppEvents,
+  listener: (postNumber?: number) => void
+): void {
+  appEvents.on("post:highlight", listener);
+  appEvents.on("nested:scroll-to-target", listener);
+  appEvents.on(
+    TOPIC_LOADED,
+    (topic: Topic) => topic.is_nested_view && listener()
+  );
 }
 
-export function followNavigation(
+/** The reader has scrolled. Names the post at the top, if that is a new one. */
+export function onScroll(
   appEvents: AppEvents,
-  { topicLoaded, arrived, scrolled }: NavigationListeners
+  listener: (newPost?: Post) => void
 ): void {
-  appEvents.on("post:highlight", arrived);
-  appEvents.on("nested:scroll-to-target", arrived);
-  appEvents.on("topic:current-post-changed", (event: { post: Post }) =>
-    scrolled(event.post)
+  appEvents.on("topic:current-post-scrolled", () => listener());
+  appEvents.on("topic:current-post-changed", ({ post }: { post: Post }) =>
+    listener(post)
   );
-  appEvents.on("topic:current-post-scrolled", () => scrolled());
-  appEvents.on("page:topic-loaded", (topic: Topic) => {
-    topicLoaded(topic);
-
-    if (topic.is_nested_view) {
-      arrived();
-    }
-  });
 }
 
 /** Core keeps the fragment of a link from another page out of the address. */
@@ -70,11 +64,14 @@ export function isThisPage(
   );
 }
 
-/** Asks where a post is now. It keeps its id when it is moved to another topic. */
+/**
+ * Asks where a post is now. It keeps its id when it is moved to another topic. It
+ * is "gone" if it is deleted, or is where the reader may not look.
+ */
 export async function locatePost(
   ajax: (path: string) => Promise<PostResponse>,
   postId: number
-): Promise<Whereabouts> {
+): Promise<{ pathname: string } | "gone" | "unknown"> {
   try {
     const post = await ajax(`/posts/${postId}.json`);
 
