@@ -6,7 +6,7 @@ import { apiInitializer } from "discourse/lib/api";
 import type { PluginParams } from "discourse/lib/composer/rich-editor-extensions";
 import type { PluginApi } from "discourse/lib/plugin-api";
 import { convertAfterPaste } from "../lib/composer/paste.ts";
-import { OWN_CODE } from "../lib/composer/preview-blocks.ts";
+import { OWN_CODE, OWN_NUMBERED_CODE } from "../lib/composer/preview-blocks.ts";
 import { keepNotes } from "../lib/composer/preview-notes.ts";
 import { codeLinesPlugin } from "../lib/composer/rich-plugin.ts";
 import { RICH_BLOCKS } from "../lib/composer/rich-surface.ts";
@@ -62,7 +62,7 @@ class ComposerSetup {
 
     this.picker.offer({
       ...LINE_SPANS,
-      blocks: `${PREVIEW} ${OWN_CODE}.lines-number`,
+      blocks: `${PREVIEW} ${OWN_NUMBERED_CODE}`,
       actions,
     });
     this.picker.offer({ ...RICH_BLOCKS, actions });

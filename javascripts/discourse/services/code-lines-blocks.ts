@@ -3,7 +3,6 @@ import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import type ModalService from "discourse/services/modal";
 import { i18n } from "discourse-i18n";
-import { type Limit, MAX_BLOCKS } from "../lib/blocks/budget.ts";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { decorateBlocks } from "../lib/blocks/decorate.ts";
 import { allBlocks, blockAt } from "../lib/blocks/elements.ts";
@@ -11,6 +10,8 @@ import {
   mirrorInFullscreen,
   whenInFullscreen,
 } from "../lib/blocks/fullscreen.ts";
+import { type Limit, MAX_BLOCKS } from "../lib/blocks/limits.ts";
+import { watchForRewrites } from "../lib/blocks/rewrites.ts";
 import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { LayoutWatcher } from "../lib/layout/watcher.ts";
@@ -56,6 +57,11 @@ export default class CodeLinesBlocks extends Service {
 
     if (blocks.length > 0) {
       const isQuote = inQuote(root);
+
+      // Not at once: a component that answers each change with one would never end.
+      watchForRewrites(root, blocks, () =>
+        requestAnimationFrame(() => this.decorate(root))
+      );
 
       schedule("afterRender", () => {
         // Whether a quote that is decorated on its own is partial shows only once

@@ -64,6 +64,11 @@ module("Code Lines | line spans", function () {
       const after = decorated(html).querySelector("code");
 
       assert.deepEqual(contents(after), contents(before), `seed ${seed}`);
+      assert.strictEqual(
+        after.innerHTML.replaceAll("<!-- c -->", ""),
+        before.innerHTML.replaceAll("<!-- c -->", ""),
+        `HTML of seed ${seed}`
+      );
       assert.deepEqual(
         [...after.querySelectorAll(".lines-line")].map(textIn),
         textIn(before)

@@ -3,7 +3,7 @@ import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked.ts";
 import type { Preferences } from "../preferences/stored.ts";
 import type { Settings } from "../settings.ts";
 import { languageOf, lineCountOf, preOf } from "./elements.ts";
-import { groupsOf, inGroups, keepInnerTextWhole } from "./groups.ts";
+import { groupsOf, inGroups } from "./groups.ts";
 import { markLines } from "./marks.ts";
 import { resolvePresentation } from "./presentation.ts";
 import { createLines, fillLines } from "./spans.ts";
@@ -30,7 +30,6 @@ export function buildBlock(
     fillLines(spans, code);
     spans.forEach((line, index) => addWrapHints(line, texts[index]));
     code.append(inGroups(spans, texts));
-    keepInnerTextWhole(code);
 
     const markedLines = markLines(spans, fence);
     toggleClass(code, "lines-marked", markedLines.length > 0);

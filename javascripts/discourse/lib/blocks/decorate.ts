@@ -2,11 +2,11 @@ import { createElement } from "../dom.ts";
 import { COOKED_CODE } from "../forum/cooked.ts";
 import type { Preferences } from "../preferences/stored.ts";
 import { isExcluded, type Settings } from "../settings.ts";
-import { Budget, type Limit, MAX_BLOCKS } from "./budget.ts";
 import { buildBlock } from "./build.ts";
 import { languageOf, preOf } from "./elements.ts";
-import { hideLinesFromInnerHtml, setHtml } from "./highlighting.ts";
+import { type Limit, MAX_BLOCKS, NumberingLimits } from "./limits.ts";
 import { isPlainBlock } from "./plain.ts";
+import { overrideProperties } from "./properties.ts";
 import { countLines, textOf } from "./text.ts";
 
 export interface DecorateOptions {
@@ -21,7 +21,7 @@ export function decorateBlocks(
   root: Element,
   options: DecorateOptions
 ): HTMLElement[] {
-  const budget = new Budget(options.settings.max_lines);
+  const limits = new NumberingLimits(options.settings.max_lines);
   const decorated: HTMLElement[] = [];
 
   // One block past the limit is visited, to carry the note for all the rest.
@@ -34,7 +34,7 @@ export function decorateBlocks(
 
     const text = textOf(code);
     const limit =
-      index < MAX_BLOCKS ? budget.spend(code, countLines(text)) : "blocks";
+      index < MAX_BLOCKS ? limits.admit(code, countLines(text)) : "blocks";
 
     if (limit) {
       addNote(preOf(code), options.describeLimit(limit));
@@ -42,7 +42,7 @@ export function decorateBlocks(
     }
 
     try {
-      decorateBlock(code, code.innerHTML, text, options);
+      decorateBlock(code, text, options);
       decorated.push(code);
     } catch (error) {
       options.onError(error);
@@ -67,26 +67,19 @@ function isLeftAlone(code: Element, settings: Settings): boolean {
 /** If this throws, the block is as it was. */
 function decorateBlock(
   code: HTMLElement,
-  html: string,
   text: string,
   options: DecorateOptions
 ): void {
+  const html = code.innerHTML;
+
   try {
     buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
-    setHtml(code, html);
+    code.innerHTML = html;
     throw error;
   }
 
-  hideLinesFromInnerHtml(code, html);
-
-  // A leftover snippet that runs after us writes lines of its own.
-  queueMicrotask(() => {
-    if (code.firstElementChild?.matches(".lines-line")) {
-      setHtml(code, html);
-      decorateBlock(code, html, text, options);
-    }
-  });
+  overrideProperties(code);
 }
 
 function addNote(pre: HTMLElement, message: string): void {

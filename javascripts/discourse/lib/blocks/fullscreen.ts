@@ -1,10 +1,13 @@
 import { isText, unwrap } from "../dom.ts";
 import { FULLSCREEN_CODE } from "../forum/code-blocks.ts";
 import { preOf } from "./elements.ts";
-import { keepInnerTextWhole } from "./groups.ts";
-import { hideLinesFromInnerHtml } from "./highlighting.ts";
+import { overrideProperties } from "./properties.ts";
+import { withoutSpace } from "./text.ts";
 
 const originals = new WeakMap<Element, HTMLElement>();
+
+/** Waits for the block that the reader asked for last. */
+let modalObserver: MutationObserver | undefined;
 
 /** The post's block for the modal's copy of it. Any other block is its own. */
 export function originalOf(code: HTMLElement): HTMLElement {
@@ -28,20 +31,21 @@ export function whenInFullscreen(
   modalContainer: Element,
   opened: () => void
 ): void {
-  const observer = new MutationObserver(check);
+  modalObserver?.disconnect();
+  modalObserver = new MutationObserver(check);
+  modalObserver.observe(modalContainer, { childList: true });
+  check();
 
   function check(): void {
     const code = document.querySelector(FULLSCREEN_CODE);
 
-    // The reader may have asked for another block meanwhile.
+    // It may still show another block. Core trims the text that it is given.
     if (code && withoutSpace(code) === withoutSpace(original)) {
-      observer.disconnect();
+      modalObserver?.disconnect();
+      modalObserver = undefined;
       requestAnimationFrame(opened);
     }
   }
-
-  observer.observe(modalContainer, { childList: true });
-  check();
 }
 
 /**
@@ -56,12 +60,11 @@ export function mirrorInFullscreen(original: HTMLElement): HTMLElement | null {
 
   originals.set(code, original);
 
-  hideLinesFromInnerHtml(code, code.innerHTML);
   code.replaceChildren(...original.cloneNode(true).childNodes);
-  keepInnerTextWhole(code);
+  overrideProperties(code);
 
   // What makes these work listens on the post.
-  code.querySelectorAll("[role=link]").forEach(unwrap);
+  code.querySelectorAll("[role=link]:not(img)").forEach(unwrap);
 
   const pre = preOf(code);
   const { classList, dataset, style } = preOf(original);
@@ -81,9 +84,4 @@ export function mirrorInFullscreen(original: HTMLElement): HTMLElement | null {
   }
 
   return code;
-}
-
-/** Core trims the modal's text, and makes unusual spaces plain ones. */
-function withoutSpace(code: Element): string {
-  return code.textContent.replace(/\s/g, "");
 }

@@ -1,4 +1,4 @@
-import { columnsOf, textOf } from "./text.ts";
+import { columnsOf } from "./text.ts";
 
 /** A few more lines than core shows of a tall block. */
 export const GROUP_SIZE = 30;
@@ -55,17 +55,5 @@ function boundsOfGroups(lineCount: number): [start: number, end: number][] {
 }
 
 export function groupsOf(code: Element): HTMLElement[] {
-  return [...code.querySelectorAll<HTMLElement>(".lines-group")];
-}
-
-/**
- * Core's copy and fullscreen buttons read `innerText`, from which browsers
- * leave out what they have skipped.
- */
-export function keepInnerTextWhole(code: HTMLElement): void {
-  Object.defineProperty(code, "innerText", {
-    configurable: true,
-    get: () => textOf(code),
-    set: (text: string) => code.replaceChildren(text),
-  });
+  return [...code.querySelectorAll<HTMLElement>("span.lines-group")];
 }

@@ -1,7 +1,10 @@
 // Core colours a block after it has its lines, and must do just what it would
 // have done without them. So it never sees them: it judges the block by its
 // `innerHTML`, which leaves them out, and they step aside while highlight.js runs.
+import { isElement } from "../dom.ts";
 import { linesOf } from "./elements.ts";
+import { isTooNestedToSplit } from "./limits.ts";
+import { release } from "./release.ts";
 import { fillLines } from "./spans.ts";
 import { countLines, textOf } from "./text.ts";
 
@@ -16,41 +19,64 @@ export const HIGHLIGHTER_PLUGIN = {
 
     if (body) {
       moveContents(body, el);
-
-      // Writing the colours puts the lines back, but highlight.js may fail first.
-      queueMicrotask(() => putLinesBack(el));
     }
   },
 };
 
-/** Makes `code.innerHTML` read and write the block without its lines. */
-export function hideLinesFromInnerHtml(code: HTMLElement, html: string): void {
-  Object.defineProperty(code, "innerHTML", {
-    configurable: true,
-    get: () => html,
-
-    set(value: string) {
-      html = value;
-      liftLines(code);
-      setHtml(code, value);
-      putLinesBack(code);
-    },
-  });
+/** Whether a block has its lines, or is about to get them back. */
+export function hasLines(code: Element): boolean {
+  return bodyOf(code) !== undefined || lifted.has(code);
 }
 
-/** Writes a block's HTML as the browser does, and so drops its lines. */
-export function setHtml(code: Element, html: string): void {
-  Reflect.set(Element.prototype, "innerHTML", html, code);
-}
+/** Takes the lines out of a block, with what they hold, until `putLinesBack`. */
+export function liftLines(code: Element): Element | undefined {
+  const body = bodyOf(code);
 
-function liftLines(code: Element): Element | undefined {
-  const body = code.firstElementChild;
-
-  if (body?.classList.contains("lines-body")) {
+  if (body) {
     body.remove();
     lifted.set(code, body);
-    return body;
+    queueMicrotask(() => putBackOrRelease(code));
   }
+  return body;
+}
+
+/** Puts the same spans around whatever the block holds now, if they still fit. */
+export function putLinesBack(code: Element): void {
+  const body = lifted.get(code);
+  if (!body) {
+    return;
+  }
+
+  const lines = linesOf(body);
+  const text = textOf(code);
+
+  if (
+    countLines(text) === lines.length &&
+    !code.querySelector(".lines-line") &&
+    !isTooNestedToSplit(code, text)
+  ) {
+    lifted.delete(code);
+    fillLines(lines, code);
+    code.append(body);
+  }
+}
+
+/** Later, since highlight.js may fail to write, and first writes without any `br`. */
+function putBackOrRelease(code: Element): void {
+  putLinesBack(code);
+
+  if (lifted.delete(code) && code.parentElement) {
+    release(code.parentElement);
+  }
+}
+
+/** With any text before it, its numbers would be wrong. */
+function bodyOf({ firstChild }: Element): Element | undefined {
+  return firstChild &&
+    isElement(firstChild) &&
+    firstChild.matches(".lines-body")
+    ? firstChild
+    : undefined;
 }
 
 function moveContents(body: Element, code: Element): void {
@@ -60,26 +86,5 @@ function moveContents(body: Element, code: Element): void {
     lines.forEach((line) => code.append(...line.childNodes));
   } else {
     code.textContent = body.textContent;
-  }
-}
-
-/** Puts the same spans around whatever the block holds now. */
-function putLinesBack(code: Element): void {
-  const body = lifted.get(code);
-  if (!body) {
-    return;
-  }
-
-  const lines = linesOf(body);
-
-  // Another component may have written lines of its own, or other text.
-  const stillFits =
-    !code.querySelector(".lines-line") &&
-    countLines(textOf(code)) === lines.length;
-
-  if (stillFits) {
-    lifted.delete(code);
-    fillLines(lines, code);
-    code.append(body);
   }
 }

@@ -1,6 +1,12 @@
 // Cooked posts, and what core hands to their decorators. 3.5 and later.
 import type { Post } from "./posts.ts";
 
+/**
+ * A member can put any class on these two elements. So a selector of a class either
+ * names another element, or ends in this where the element differs between releases.
+ */
+export const NOT_FORGED = ":not(code, aside)";
+
 /** The second argument of a decorator. Outside a post, it may lack this. */
 export interface DecoratorHelper {
   getModel?(): Post | null | undefined;
@@ -27,7 +33,8 @@ export const NAMED_FENCE = "pre[data-code-wrap]";
 export const TAKEN_OVER = `${NAMED_FENCE}:not(:has(code))`;
 
 /** The Glimmer post stream decorates a quote's contents on their own. */
-const QUOTED = "aside.quote, .expanded-quote, .post__contents-cooked-quote";
+const QUOTED =
+  "aside.quote, div.expanded-quote, div.post__contents-cooked-quote";
 
 export function inQuote(element: Element): boolean {
   return element.closest(QUOTED) !== null;
@@ -44,7 +51,7 @@ export function isCopy(root: Element, post?: Post): boolean {
 
 /** An expanded quote shows the whole post, inside the partial one's `aside`. */
 export function quoteAround(element: Element): Element | null {
-  return element.closest("aside.quote, .expanded-quote");
+  return element.closest("aside.quote, div.expanded-quote");
 }
 
 export function inPartialQuote(element: Element): boolean {

@@ -1,4 +1,4 @@
-import { blockAt, lineCountOf, preOf } from "../blocks/elements.ts";
+import { allBlocks, blockAt, lineCountOf, preOf } from "../blocks/elements.ts";
 import { GROUP_SIZE, groupsOf } from "../blocks/groups.ts";
 import { draw, measure } from "./measure.ts";
 import { NearnessObserver } from "./nearness.ts";
@@ -19,8 +19,8 @@ export interface LayoutListeners {
  * drawn until they leave the page.
  */
 export class LayoutWatcher {
-  /** Each block, with the elements of it that are observed. */
-  #blocks = new Map<HTMLElement, Element[]>();
+  /** The elements of each block that are observed. Nothing here keeps one alive. */
+  #observed = new WeakMap<HTMLElement, Element[]>();
   #heights = new WeakMap<Element, number>();
   #sizes = new ResizeObserver((entries) => this.#onResize(entries));
   #nearness = new NearnessObserver((groups) => this.#onFirstSeen(groups));
@@ -82,12 +82,12 @@ export class LayoutWatcher {
     eager.forEach((code) => this.#watchEagerly(code));
 
     // A resize observer says nothing of a block that goes before its first frame.
-    requestAnimationFrame(() => this.#dropRemoved());
+    requestAnimationFrame(() => this.#dropRemoved(blocks));
   }
 
   /** The block is laid out whole, and measured, in its first frame. */
   #watchEagerly(code: HTMLElement): void {
-    this.#blocks.set(code, boxesOf(code));
+    this.#observed.set(code, boxesOf(code));
     groupsOf(code).forEach((group) => group.classList.add("lines-near"));
     this.#observeSize(code);
   }
@@ -96,7 +96,7 @@ export class LayoutWatcher {
   #watchLazily(code: HTMLElement): void {
     const groups = groupsOf(code);
 
-    this.#blocks.set(code, [...boxesOf(code), ...groups]);
+    this.#observed.set(code, [...boxesOf(code), ...groups]);
     groups.forEach((group) => this.#nearness.observe(group));
 
     // Such a block may have to scroll to its first mark before it is painted.
@@ -106,11 +106,13 @@ export class LayoutWatcher {
   }
 
   #observeSize(code: HTMLElement): void {
-    boxesOf(code).forEach((box) => this.#sizes.observe(box));
+    if (this.#observed.has(code)) {
+      boxesOf(code).forEach((box) => this.#sizes.observe(box));
+    }
   }
 
   #onFirstSeen(groups: Element[]): void {
-    this.#dropRemoved();
+    this.#dropRemoved(groups);
 
     // Measuring before the groups change spares the next frame a second layout.
     this.#update(groups);
@@ -127,17 +129,27 @@ export class LayoutWatcher {
       this.#heights.set(target, contentRect.height);
     }
 
-    // A new height can bring a group into sight, and so resize any block. In one
-    // frame that is an error for an observer, so it looks away until the next.
-    if (heightChanged) {
-      this.#sizes.disconnect();
-      requestAnimationFrame(() =>
-        this.#blocks.forEach((_, code) => this.#observeSize(code))
-      );
-    }
+    const targets = entries.map((entry) => entry.target);
 
-    this.#dropRemoved();
-    this.#update(entries.map((entry) => entry.target));
+    if (heightChanged) {
+      this.#pauseForFrame();
+    }
+    this.#dropRemoved(targets);
+    this.#update(targets);
+  }
+
+  /**
+   * A new height can bring a group into sight, and so resize any block in the same
+   * frame. Stop observing until the next, or ResizeObserver reports a loop.
+   */
+  #pauseForFrame(): void {
+    const blocks = allBlocks(document);
+
+    this.#sizes.disconnect();
+    requestAnimationFrame(() => {
+      this.#dropRemoved(blocks);
+      blocks.forEach((code) => this.#observeSize(code));
+    });
   }
 
   /** Getting a block ready to scroll is costly, so it waits for the pointer or the focus. */
@@ -181,15 +193,15 @@ export class LayoutWatcher {
     return [...new Set(targets.map(blockAt))].filter((code) => code !== null);
   }
 
-  #dropRemoved(): void {
-    for (const [code, observed] of this.#blocks) {
-      if (!code.isConnected) {
-        this.#blocks.delete(code);
-
-        for (const element of observed) {
+  /** Takes blocks or parts of them. A block that was taken over has lost its `pre`. */
+  #dropRemoved(targets: Element[]): void {
+    for (const code of targets.map((target) => target.closest("code"))) {
+      if (code && !code.isConnected && this.#observed.has(code)) {
+        for (const element of this.#observed.get(code) ?? []) {
           this.#sizes.unobserve(element);
           this.#nearness.unobserve(element);
         }
+        this.#observed.delete(code);
         this.#listeners.removed(code);
       }
     }
