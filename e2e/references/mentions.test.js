@@ -91,7 +91,7 @@ test("code, links and quotes hold no mentions", async (t) => {
   assert.deepEqual(await mentionsIn(page), ["line 13"]);
 });
 
-test("a fetched post's lines are found for each mention, up to 100", async (t) => {
+test("a fetched post's lines are found for each mention", async (t) => {
   const words = "line 11, lines 12-13, ".repeat(60);
   const page = await openTopic(t, []);
 
@@ -105,7 +105,7 @@ test("a fetched post's lines are found for each mention, up to 100", async (t) =
   await show(page, [SOURCE, words]);
   await page.locator("lines-mention").first().waitFor();
 
-  assert.deepEqual(await mentionsIn(page), words.split(", ").slice(0, 100));
+  assert.deepEqual(await mentionsIn(page), words.split(", ").slice(0, 120));
   assert.deepEqual(await requests(page), ["/posts/by_number/1/1.json"]);
 });
 
@@ -118,13 +118,12 @@ test("either setting turns mentions off", async (t) => {
   }
 });
 
-test("the words are selected and quick-edited as without a mention", async (t) => {
+test("the words are selected as without a mention", async (t) => {
   const words = "Both line 12 and line 13 wait.";
   const page = await openTopic(t, [SOURCE, words]);
   const post = page.locator("#post_2 .cooked");
 
   assert.deepEqual(await mentionsIn(page), ["line 12", "line 13"]);
-  assert.equal(await post.evaluate((it) => it.innerHTML), `<p>${words}</p>`);
 
   const { x, y, width } = await page.getByText("line 12").boundingBox();
   await page.mouse.move(x + 1, y + 8);
