@@ -72,7 +72,7 @@ function shuffled(list, pick) {
 
 /** The forgeries whose elements our stylesheet would match, in some state. */
 function styledForgeries(selectors) {
-  const states = /::[\w-]+(\(.*\))?|:(hover|focus[\w-]*)(?![^(]*\))/g;
+  const states = /::[\w-]+(\([^)]*\))?|:(hover|focus[\w-]*)(?![^(]*\))/g;
 
   // A plain block is rightly ours, and so is what stands in for a quote's code.
   const ours = "pre[data-lines], pre[data-lines] *, div.lines-note";
