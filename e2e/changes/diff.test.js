@@ -89,9 +89,8 @@ test("so does real source with lines removed, added and moved", () => {
   }
 });
 
-test("two unlike lists of 20,000 items stop at the budget", () => {
-  const list = (name) => Array.from({ length: 20_000 }, (_, at) => name + at);
-  const budget = new Budget();
+test("20,000 items in the opposite order stop at the budget", () => {
+  const list = Array.from({ length: 20_000 }, (_, at) => `a${at}`);
 
-  assert.throws(() => diff(list("a"), list("b"), budget), OverBudget);
+  assert.throws(() => diff(list, list.toReversed(), new Budget()), OverBudget);
 });

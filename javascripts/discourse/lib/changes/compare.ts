@@ -1,8 +1,7 @@
-import { countLineEnds } from "../blocks/text.ts";
 import type { Budget } from "../budget.ts";
 import { diff, type Match } from "./diff.ts";
 import { findMoved, indentationMatters } from "./indentation.ts";
-import type { Listing } from "./listing.ts";
+import { type Listing, payForReading } from "./listing.ts";
 
 /** A place where two versions differ. One of its lists may be empty. */
 export interface Change {
@@ -27,8 +26,13 @@ export function compare(
 ): Change[] {
   const before = original.lines;
   const after = revision.lines;
-  let matches = matchLines(before, after, budget);
 
+  for (const lines of [before, after]) {
+    payForReading(lines, budget);
+    budget.spend(lines.length, "patterns");
+  }
+
+  let matches = matchLines(before, after, budget);
   const language = revision.language ?? original.language;
 
   if (indentationMatters({ lines: after, language })) {
@@ -90,13 +94,15 @@ function matchLines(
  * the lines after the very first brace. A diff from the end finds the last.
  */
 function startOf(after: string[], before: string[], budget: Budget): number {
-  const [whole, part] = [before, after].map(
-    (lines) => `\n${lines.join("\n")}\n`
+  const verbatim = before.findIndex((_, start) =>
+    after.every((line, index) => {
+      budget.spend(1, "items");
+      return line === before[start + index];
+    })
   );
-  const offset = whole.indexOf(part);
 
-  if (offset >= 0) {
-    return countLineEnds(whole.slice(0, offset));
+  if (verbatim >= 0) {
+    return verbatim;
   }
 
   const matches = diff([...before].reverse(), [...after].reverse(), budget);
@@ -106,20 +112,24 @@ function startOf(after: string[], before: string[], budget: Budget): number {
 }
 
 /** Blank lines that both versions have around a change are no part of it. */
-function trimBlanks(change: Change): Change {
-  const { removed, added } = change;
+function trimBlanks({ index, originalIndex, removed, added }: Change): Change {
+  const most = Math.min(removed.length, added.length);
   const bothBlank = (at: number): boolean =>
     [removed.at(at), added.at(at)].every((line) => line?.trim() === "");
+  let start = 0;
+  let end = 0;
 
-  while (bothBlank(0)) {
-    change.index++;
-    change.originalIndex++;
-    removed.shift();
-    added.shift();
+  while (bothBlank(start)) {
+    start++;
   }
-  while (bothBlank(-1)) {
-    removed.pop();
-    added.pop();
+  while (start + end < most && bothBlank(-1 - end)) {
+    end++;
   }
-  return change;
+
+  return {
+    index: index + start,
+    originalIndex: originalIndex + start,
+    removed: removed.slice(start, removed.length - end),
+    added: added.slice(start, added.length - end),
+  };
 }

@@ -1,39 +1,26 @@
-import { isVisibleToAll, type Post } from "../forum/posts.ts";
-
-/** How much cooked HTML is read, besides the first post and the one answered. */
-export const MAX_HTML = 500_000;
+import type { Post } from "../forum/posts.ts";
+import type { Thread } from "../references/thread.ts";
 
 /**
- * The numbers of the earlier posts that may hold an original, in order. The first
- * post and the one that is answered are among them even if they are not loaded.
+ * The numbers of the posts that may hold an original, the likeliest first: the
+ * first post and the one answered, loaded or not, then the post itself, then
+ * the others from near to far.
  */
-export function postsToSearch(post: Post): number[] {
-  const loaded = post.topic?.postStream?.posts ?? [];
-  const wanted = new Set([1, post.reply_to_post_number ?? 1]);
-  let html = 0;
+export function* postsToSearch(post: Post, thread: Thread): Iterable<number> {
+  const answered = Math.min(post.reply_to_post_number ?? 1, post.post_number);
+  const likeliest = new Set([1, answered, post.post_number]);
 
-  for (const other of [...loaded].sort(latestFirst)) {
-    if (other.post_number >= post.post_number || !hasCode(other)) {
-      wanted.delete(other.post_number);
-      continue;
-    }
+  yield* likeliest;
 
-    html += other.cooked.length;
-    if (html <= MAX_HTML) {
-      wanted.add(other.post_number);
+  // A post that is still loading has no HTML.
+  for (const { post_number, cooked = "" } of [
+    ...thread.earlier().posts,
+  ].reverse()) {
+    thread.budget.spend(cooked.length, "characters");
+
+    // This spares most posts being parsed.
+    if (!likeliest.has(post_number) && cooked.includes("<pre")) {
+      yield post_number;
     }
   }
-
-  return [...wanted]
-    .filter((number) => number < post.post_number)
-    .sort((a, b) => a - b);
-}
-
-function latestFirst(a: Post, b: Post): number {
-  return b.post_number - a.post_number;
-}
-
-/** Spares most posts being parsed. One that is still loading has no HTML. */
-function hasCode(post: Post): boolean {
-  return isVisibleToAll(post) && !!post.cooked?.includes("<pre");
 }

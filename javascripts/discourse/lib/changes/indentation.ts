@@ -2,7 +2,7 @@ import { columnsOf } from "../blocks/text.ts";
 import type { Listing } from "./listing.ts";
 
 const INDENTED_LANGUAGE =
-  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make)/;
+  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make)/i;
 
 /** A line of a language that has braces or tags to give it its structure. */
 const DELIMITED = /[;{>]\s*$/;
@@ -19,7 +19,7 @@ export type Versions = [before: string, after: string];
 /** Most fences name no language, and then the code has to tell. */
 export function indentationMatters({ lines, language }: Listing): boolean {
   if (language) {
-    return INDENTED_LANGUAGE.test(language.toLowerCase());
+    return INDENTED_LANGUAGE.test(language);
   }
 
   const delimited = lines.filter((line) => DELIMITED.test(line));

@@ -1,4 +1,5 @@
 import { isOutput } from "../blocks/output.ts";
+import type { Budget } from "../budget.ts";
 
 /** A block, as much of it as comparing needs. */
 export interface Listing {
@@ -27,6 +28,16 @@ const MIN_SIGNS = 0.4;
 const SAMPLE_LINES = 200;
 const SAMPLE_COLUMNS = 240;
 
+/** Pays for one pass over these lines. */
+export function payForReading(lines: string[], budget: Budget): void {
+  budget.spend(lines.length, "items");
+  budget.spend(lengthOf(lines), "characters");
+}
+
+export function lengthOf(texts: string[]): number {
+  return texts.reduce((sum, text) => sum + text.length, 0);
+}
+
 /** The lines that tell one piece of code from another, without indentation. */
 export function tellingLines(lines: string[]): string[] {
   return lines.filter((line) => WORD.test(line)).map((line) => line.trim());
@@ -36,12 +47,17 @@ export function tellingLines(lines: string[]): string[] {
  * Two runs of a program print much the same, as two tables or drawings are much
  * the same, so it is not enough that a block is no known kind of log.
  */
-export function isCode({ lines, language }: Listing): boolean {
-  if (isOutput(lines)) {
+export function isCode({ lines, language }: Listing, budget: Budget): boolean {
+  const start = lines.slice(0, SAMPLE_LINES);
+
+  payForReading(start, budget);
+  budget.spend(start.length, "patterns");
+
+  if (isOutput(start)) {
     return false;
   }
 
-  const sample = tellingLines(lines.slice(0, SAMPLE_LINES));
+  const sample = tellingLines(start);
   return (
     !!language ||
     sample.filter(hasSignOfCode).length >= sample.length * MIN_SIGNS

@@ -1,6 +1,6 @@
 // A post's blocks as versions of one another.
 import { preOf } from "../blocks/elements.ts";
-import { ifAffordable } from "../budget.ts";
+import { type Budget, reportFault } from "../budget.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { inSpoiler, type Post } from "../forum/posts.ts";
 import { pathToLines } from "../references/picks.ts";
@@ -10,8 +10,8 @@ import { type Change, compare } from "./compare.ts";
 import { postsToSearch } from "./earlier.ts";
 import { isCode } from "./listing.ts";
 import {
-  findOriginal,
   hasComparableLength,
+  likenessOf,
   type PostedListing,
 } from "./original.ts";
 
@@ -26,44 +26,93 @@ export interface Revision {
   changes: Change[];
 }
 
-/** The blocks of a post that revise earlier ones of its topic. */
+/** How far the search for one block's original has come. */
+interface Search {
+  version: Version;
+  closest?: Version;
+  likeness: number;
+  changes: Change[];
+}
+
+/**
+ * The blocks of a post that revise earlier ones of its topic. If the budget
+ * runs out, the originals are the closest in the posts that were searched.
+ */
 export async function findRevisions(
   post: Post,
   thread: Thread
 ): Promise<Revision[]> {
-  const own = await versionsIn([post.post_number], thread);
-  const candidates = own.filter(
-    (version) => hasComparableLength(version.lines.length) && isCode(version)
-  );
-  const others =
-    candidates.length > 0 ? await versionsIn(postsToSearch(post), thread) : [];
+  const { budget } = thread;
+  const searches: Search[] = [];
 
-  return candidates.flatMap(
-    (version) =>
-      ifAffordable(() => {
-        const earlier = [...others, ...own.slice(0, own.indexOf(version))];
-        const original = findOriginal(version, earlier, thread.budget);
-        const changes = original
-          ? compare(original, version, thread.budget)
-          : [];
+  try {
+    for (const version of await versionsIn(post.post_number, thread)) {
+      if (
+        hasComparableLength(version.lines.length) &&
+        isCode(version, budget)
+      ) {
+        searches.push({ version, likeness: 0, changes: [] });
+      }
+    }
 
-        return original && changes.length > 0
-          ? { block: version.block, original: original.block, changes }
-          : [];
-      }) ?? []
+    for (const number of searches.length > 0
+      ? postsToSearch(post, thread)
+      : []) {
+      const others = await versionsIn(number, thread);
+      searches.forEach((search) => advance(search, others, budget));
+    }
+  } catch (error) {
+    reportFault(error);
+  }
+
+  return searches.flatMap(({ version, closest, changes }) =>
+    closest && changes.length > 0
+      ? { block: version.block, original: closest.block, changes }
+      : []
   );
 }
 
+/** Takes the closest of one post's blocks, and of equals the topic's latest. */
+function advance(search: Search, others: Version[], budget: Budget): void {
+  const { version } = search;
+  let { closest, likeness } = search;
+
+  for (const other of others) {
+    if (
+      other.postNumber === version.postNumber &&
+      other.block.position >= version.block.position
+    ) {
+      break;
+    }
+
+    const share = likenessOf(version, other, budget);
+    const isLater = closest && other.postNumber >= closest.postNumber;
+
+    if (share > likeness || (share === likeness && isLater)) {
+      closest = other;
+      likeness = share;
+    }
+  }
+
+  // Comparing cannot wait for the search's end, when nothing may be left to pay.
+  if (closest && closest !== search.closest) {
+    // If this is too dear, the changes from a worse original must not stay.
+    Object.assign(search, { closest, likeness, changes: [] });
+
+    if (isCode(closest, budget)) {
+      search.changes = compare(closest, version, budget);
+    }
+  }
+}
+
 async function versionsIn(
-  postNumbers: number[],
+  postNumber: number,
   thread: Thread
 ): Promise<Version[]> {
-  const blocks = await Promise.all(postNumbers.map(thread.blocksOf));
+  const blocks = (await thread.blocksOf(postNumber)) ?? [];
 
-  return blocks
-    .flatMap((each) => each ?? [])
-    .filter((block) => takesPart(block.code))
-    .map(versionOf);
+  thread.budget.spend(blocks.length + 1, "elements");
+  return blocks.filter((block) => takesPart(block.code)).map(versionOf);
 }
 
 /** Quotes and oneboxes hold what was written elsewhere. */
@@ -86,7 +135,8 @@ export function pathToChange(block: SourceBlock, change: Change): string {
     block.lines[at].trim()
   );
   const index =
-    written.find((at) => at >= change.originalIndex) ?? Math.max(...written);
+    written.find((at) => at >= change.originalIndex) ??
+    written[written.length - 1];
   const from = block.firstNumber + index;
 
   return settings.line_links && block.numbered

@@ -1,6 +1,7 @@
 import type { Budget } from "../budget.ts";
 import type { Change } from "./compare.ts";
 import { diff } from "./diff.ts";
+import { lengthOf } from "./listing.ts";
 
 /** Part of a line, as offsets into its text. */
 export interface Stretch {
@@ -30,44 +31,53 @@ export function changedWords(
   { removed, added }: Change,
   budget: Budget
 ): ChangedWords {
+  // Each character may be a word, which is cut out and then looked up.
+  for (const lines of [removed, added]) {
+    budget.spend(lines.length + 2 * lengthOf(lines), "items");
+  }
+
   const [before, after] = [removed, added].map((lines) => lines.map(wordsOf));
   const [oldWords, newWords] = [before.flat(), after.flat()];
-  const [oldTexts, newTexts] = [oldWords, newWords].map((words) =>
-    words.map((word) => word.text)
-  );
-  const matches = diff(oldTexts, newTexts, budget);
 
-  for (const match of matches) {
+  for (const match of diff(textsOf(oldWords), textsOf(newWords), budget)) {
     oldWords[match.before].kept = true;
     newWords[match.after].kept = true;
   }
 
   return {
-    removed: emphasisOf(removed, before, added),
-    added: emphasisOf(added, after, removed),
+    removed: emphasisOf(before, after, budget),
+    added: emphasisOf(after, before, budget),
   };
 }
 
 /** A line that `others` has too, with other spacing, changed in that alone. */
 function emphasisOf(
-  lines: string[],
-  words: Word[][],
-  others: string[]
+  lines: Word[][],
+  others: Word[][],
+  budget: Budget
 ): Stretch[][] {
-  const twins = new Map(others.map((line) => [evenlySpaced(line), line]));
+  const twins = new Map(others.map((words) => [evenlySpaced(words), words]));
 
-  return lines.map((line, index) => {
-    const twin = twins.get(evenlySpaced(line));
-    return twin ? extraSpace(line, twin) : stretchesOf(words[index]);
+  return lines.map((words) => {
+    const twin = twins.get(evenlySpaced(words));
+    const stretches = twin ? extraSpace(words, twin) : stretchesOf(words);
+
+    // Each is drawn, as an element or as a range.
+    budget.spend(stretches.length, "elements");
+    return stretches;
   });
 }
 
-function evenlySpaced(line: string): string {
-  return line.match(WORD)?.join(" ") ?? "";
+function textsOf(words: Word[]): string[] {
+  return words.map((word) => word.text);
+}
+
+function evenlySpaced(words: Word[]): string {
+  return textsOf(words).join(" ");
 }
 
 function wordsOf(line: string): Word[] {
-  return [...line.matchAll(WORD)].map(({ 0: text, index }) => ({
+  return Array.from(line.matchAll(WORD), ({ 0: text, index }) => ({
     text,
     start: index,
     end: index + text.length,
@@ -78,11 +88,9 @@ function wordsOf(line: string): Word[] {
 /** Joins neighbouring words that changed, with the space between them. */
 function stretchesOf(words: Word[]): Stretch[] {
   const stretches: Stretch[] = [];
+  const keptLength = lengthOf(textsOf(words.filter((word) => word.kept)));
 
-  if (
-    lengthOf(words.filter((word) => word.kept)) <
-    lengthOf(words) * MIN_KEPT
-  ) {
+  if (keptLength < lengthOf(textsOf(words)) * MIN_KEPT) {
     return stretches;
   }
 
@@ -100,16 +108,13 @@ function stretchesOf(words: Word[]): Stretch[] {
   return stretches;
 }
 
-function lengthOf(words: Word[]): number {
-  return words.reduce((sum, word) => sum + word.text.length, 0);
-}
-
 /** The white space that a line has and its twin lacks. */
-function extraSpace(line: string, twin: string): Stretch[] {
-  const [gaps, twinGaps] = [line, twin].map((text) => text.split(WORD));
+function extraSpace(line: Word[], twin: Word[]): Stretch[] {
+  const gapBefore = (words: Word[], index: number): number =>
+    words[index].start - (words[index - 1]?.end ?? 0);
 
-  return wordsOf(line).flatMap(({ start }, index) => {
-    const extra = gaps[index].length - twinGaps[index].length;
+  return line.flatMap(({ start }, index) => {
+    const extra = gapBefore(line, index) - gapBefore(twin, index);
     return extra > 0 ? { start: start - extra, end: start } : [];
   });
 }
