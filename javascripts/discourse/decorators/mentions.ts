@@ -26,9 +26,6 @@ import Decorator, { afterRender } from "./decorator.ts";
 
 const DIGIT = /[\d０-９]/;
 
-/** Drawing one splits text, and costs as much as this many elements. */
-const ELEMENTS_PER_MENTION = 50;
-
 /** Makes errors, and words such as "line 14", lead to the lines that they mean. */
 export default class MentionsDecorator extends Decorator {
   @service declare composer: ComposerService;
@@ -111,13 +108,7 @@ export default class MentionsDecorator extends Decorator {
       const thread = this.sources.threadOf({ element, post, derivation });
       const mentions = await resolveMentions(candidates, post, thread);
 
-      this.#show(
-        element,
-        mentions.filter(() =>
-          budget.trySpend(ELEMENTS_PER_MENTION, "elements")
-        ),
-        derivation
-      );
+      this.#show(element, mentions, derivation);
     }
   }
 
