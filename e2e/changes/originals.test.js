@@ -88,7 +88,7 @@ test("what takes no part shows nothing", async (t) => {
   assert.equal(await page.locator(SIGNS).count(), 0, "the setting");
 });
 
-test("posts that are not loaded are asked for once a block is near", async (t) => {
+test("posts that are not loaded are asked for once the copy's post is near", async (t) => {
   const page = await openTopic(t, [], {
     viewport: { width: 1200, height: 600 },
   });
@@ -98,12 +98,7 @@ test("posts that are not loaded are asked for once a block is near", async (t) =
   };
 
   await unloadEarlierPosts(page);
-  await show(page, [
-    "Hello.",
-    "Hello.",
-    PROSE.repeat(3) + python(ORIGINAL),
-    answer,
-  ]);
+  await show(page, ["Hello.", PROSE.repeat(3), python(ORIGINAL), answer]);
   assert.deepEqual(await requests(page), []);
   assert.equal(await page.locator(SIGNS).count(), 0);
 

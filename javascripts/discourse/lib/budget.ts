@@ -22,10 +22,17 @@ export class OverBudget extends Error {}
 
 /** Pays for all that a post's words, errors, quotes, links and comparisons cost. */
 export class Budget {
+  #units: number;
   #left: number;
 
   constructor(units = UNITS_PER_POST) {
+    this.#units = units;
     this.#left = units;
+  }
+
+  /** Work that could go on and on stops here, to leave something for the rest. */
+  get isHalfSpent(): boolean {
+    return this.#left < this.#units / 2;
   }
 
   /** Call this before the work. What is too dear leaves the rest for other work. */

@@ -44,8 +44,8 @@ module("Code Lines | changes | cost", function () {
         ),
       "a new end": (size) => comparing(["a(0);"], calls("a", size)),
       "the words of new lines": (size) => emphasising([], calls("a", size)),
-      "a line spaced anew": (size) =>
-        emphasising(["1,".repeat(size)], ["1, ".repeat(size)]),
+      "lines spaced anew": (size) =>
+        emphasising(Array(size).fill("1,1"), Array(size).fill("1, 1")),
       "a longer thread": (size) => (budget) =>
         revisionsInLast(
           calls("a", size / 10).map((name) => postOf(calls(name, 9))),
@@ -78,6 +78,10 @@ module("Code Lines | changes | cost", function () {
         ["a,".repeat(4000) + "b;".repeat(4000)],
         ["b;".repeat(4000) + "a,".repeat(4000)]
       ),
+      "a line with 9,000 new spaces to emphasise": emphasising(
+        ["1,".repeat(9000)],
+        ["1, ".repeat(9000)]
+      ),
       "the longest line of signs": emphasising(
         [",".repeat(149_000)],
         [",".repeat(149_001)]
@@ -101,8 +105,11 @@ module("Code Lines | changes | cost", function () {
   });
 
   test("each stretch that is to be drawn is paid for", async function (assert) {
-    const work = emphasising(["1,".repeat(9000)], ["1, ".repeat(9000)]);
-    assert.true((await countsOf(work)).elements >= 8999);
+    const one = await countsOf(emphasising(["f(a,b,c)"], ["f(a, b,c)"]));
+    const two = await countsOf(emphasising(["f(a,b,c)"], ["f(a, b, c)"]));
+
+    assert.true(one.elements > 0);
+    assert.strictEqual(two.elements, 2 * one.elements);
   });
 
   test("changes are dropped once a closer original is known, though it is too dear", async function (assert) {

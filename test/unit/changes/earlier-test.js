@@ -44,23 +44,32 @@ module("Code Lines | changes | posts to search", function () {
     assert.deepEqual(await postsRead([CODE, postOf(calls("a", 4))]), [2]);
   });
 
-  test("a thread too long for the budget loses only its far posts", async function (assert) {
+  module("in a thread too long for the budget", function () {
     const program = (number) => calls(`post${number}`, 500);
     const fixOf = (number) => edited(program(number), 9, 1, "fix();");
-    const topic = [
+    const longThread = () => [
       ...Array.from({ length: 400 }, (_, at) => postOf(program(at + 1))),
-      { ...postOf(...[1, 2, 3, 390, 400].map(fixOf)), reply_to_post_number: 3 },
+      { ...postOf(...[1, 2, 3, 395, 400].map(fixOf)), reply_to_post_number: 3 },
     ];
+    const FOUND = ["1/1", "3/1", "395/1", "400/1"];
 
-    assert.deepEqual(await originalsOfLast(topic), [
-      "1/1",
-      "3/1",
-      "390/1",
-      "400/1",
-    ]);
-    assert.deepEqual(
-      await originalsOfLast(topic, { budget: new Budget(Infinity) }),
-      ["1/1", "2/1", "3/1", "390/1", "400/1"]
-    );
+    test("only far posts are lost, and something is left for a press", async function (assert) {
+      const budget = new Budget();
+
+      assert.deepEqual(await originalsOfLast(longThread(), { budget }), FOUND);
+      assert.true(budget.trySpend(20_000, "elements"));
+      assert.deepEqual(
+        await originalsOfLast(longThread(), { budget: new Budget(Infinity) }),
+        edited(FOUND, 1, 0, "2/1")
+      );
+    });
+
+    test("the nearest are searched though other work has spent half", async function (assert) {
+      const budget = new Budget();
+
+      budget.spend(26_000, "elements");
+      assert.true(budget.isHalfSpent);
+      assert.deepEqual(await originalsOfLast(longThread(), { budget }), FOUND);
+    });
   });
 });

@@ -1,6 +1,9 @@
 import type { Post } from "../forum/posts.ts";
 import type { Thread } from "../references/thread.ts";
 
+/** So many posts just before are searched as long as any budget is left. */
+const NEAREST = 10;
+
 /**
  * The numbers of the posts that may hold an original, the likeliest first: the
  * first post and the one answered, loaded or not, then the post itself, then
@@ -12,10 +15,17 @@ export function* postsToSearch(post: Post, thread: Thread): Iterable<number> {
 
   yield* likeliest;
 
+  const nearestFirst = [...thread.earlier().posts].reverse();
+
   // A post that is still loading has no HTML.
-  for (const { post_number, cooked = "" } of [
-    ...thread.earlier().posts,
-  ].reverse()) {
+  for (const [
+    distance,
+    { post_number, cooked = "" },
+  ] of nearestFirst.entries()) {
+    if (distance >= NEAREST && thread.budget.isHalfSpent) {
+      return;
+    }
+
     thread.budget.spend(cooked.length, "characters");
 
     // This spares most posts being parsed.

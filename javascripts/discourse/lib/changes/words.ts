@@ -26,6 +26,9 @@ const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}_])+|\S/gu;
 /** A line that keeps less of its text is another line, not an edited one. */
 const MIN_KEPT = 1 / 3;
 
+/** Chromium takes as long to paint a highlighted range as to draw so many. */
+const ELEMENTS_PER_RANGE = 10;
+
 /** What was edited within the lines of a change. */
 export function changedWords(
   { removed, added }: Change,
@@ -62,8 +65,10 @@ function emphasisOf(
     const twin = twins.get(evenlySpaced(words));
     const stretches = twin ? extraSpace(words, twin) : stretchesOf(words);
 
-    // Each is drawn, as an element or as a range.
-    budget.spend(stretches.length, "elements");
+    // A stretch is drawn as a range, which is placed by walking over the line's
+    // coloured words.
+    budget.spend(stretches.length * words.length, "items");
+    budget.spend(stretches.length * ELEMENTS_PER_RANGE, "elements");
     return stretches;
   });
 }
