@@ -133,7 +133,7 @@ export default class MentionsDecorator extends Decorator {
       derivation
     );
 
-    wrapMentions(mentions.map(({ anchor }) => anchor()));
+    wrapMentions(mentions.map(({ anchor }) => anchor));
     derivation.signal.addEventListener("abort", () => unwrapMentions(root));
   }
 

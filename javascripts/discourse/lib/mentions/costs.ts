@@ -18,6 +18,6 @@ export function select<T>(
   budget: Budget,
   test: (item: T) => boolean
 ): T[] {
-  budget.spend(items.length, "items");
+  budget.spend(1 + items.length, "items");
   return items.filter(test);
 }

@@ -1,13 +1,24 @@
 // How each tool names a place, and where it repeats the source line.
 
-/** Finds the repeated line among those after the place, which are trimmed. */
-type Excerpt = (after: string[], number: number) => RepeatedLine | undefined;
-
-interface RepeatedLine {
-  /** Among the lines after the place. The first is the rest of its own line. */
-  offset: number;
+export interface Row {
+  row: number;
   text: string;
+  /** Set if the row names a place itself. */
+  place?: unknown;
 }
+
+/** What a tool printed around a place, trimmed and without blank rows. */
+export interface Context {
+  number: number;
+  /** What follows the place in its own row. */
+  rest: Row;
+  /** Each begins with the nearest row, and reaches to the next place. */
+  above: Row[];
+  below: Row[];
+}
+
+/** Finds the source line that a tool repeats. */
+type Excerpt = (context: Context) => Row | undefined;
 
 export interface ErrorFormat {
   /** Matches the words to link, and captures the line's number. */
@@ -15,27 +26,52 @@ export interface ErrorFormat {
   excerpts: Excerpt[];
 }
 
-const restOfLine: Excerpt = ([rest]) => ({ offset: 0, text: rest });
-
-const nextLine: Excerpt = ([, next]) =>
-  next ? { offset: 1, text: next } : undefined;
+/** Python repeats nothing for code that was typed in: the next place follows. */
+const nextRow: Excerpt = ({ below: [next] }) =>
+  next?.place ? undefined : next;
 
 /** People often stop copying just before the caret. */
-const aboveCaret: Excerpt = (after, number) =>
-  /^[\s~]*\^/.test(after[2] ?? "^") ? nextLine(after, number) : undefined;
+const aboveCaret: Excerpt = (context) =>
+  /^[\s~]*\^/.test(context.below[1]?.text ?? "^")
+    ? nextRow(context)
+    : undefined;
+
+/** What `pattern` captures as `code`, in the first row that it fits. */
+function codeIn(rows: Row[], pattern: RegExp): Row | undefined {
+  for (const { row, text } of rows) {
+    const code = pattern.exec(text)?.groups?.code;
+
+    if (code) {
+      return { row, text: code };
+    }
+  }
+}
+
+function restOfRow(pattern: RegExp): Excerpt {
+  return ({ rest }) => codeIn([rest], pattern);
+}
 
 /** For a margin that captures a number, and then the line that has it. */
 function afterMargin(margin: RegExp): Excerpt {
-  return (after, number) => {
-    for (const [offset, line] of after.entries()) {
-      const match = margin.exec(line);
-
-      if (match && Number(match[1]) === number) {
-        return { offset, text: line.slice(match[0].length) };
-      }
-    }
+  return ({ below, number }) => {
+    const found = below.find(
+      ({ text }) => Number(margin.exec(text)?.[1]) === number
+    );
+    return found && { row: found.row, text: found.text.replace(margin, "") };
   };
 }
+
+/** pytest shows a function with `>` at the line, or with `--tb=short` that line alone. */
+const markedByPytest: Excerpt = (context) =>
+  context.rest.text.startsWith(": in ")
+    ? nextRow(context)
+    : codeIn(context.above, /^> {3}(?<code>.*)/);
+
+/** R stops repeating a line at the fault, and does not say that it has. */
+const cutShortByR: Excerpt = (context) => {
+  const found = afterMargin(/^(\d+): /)(context);
+  return found && { row: found.row, text: `${found.text}…` };
+};
 
 /** `12 | code`. There rustc also draws the edge of a span of several lines. */
 const afterBar = afterMargin(/^(\d+) *\|(?: +[|/](?= ))*/);
@@ -54,15 +90,15 @@ function fileAndLine(before: string, after: string): RegExp {
   );
 }
 
-/** The first that fits a line is taken. */
+/** The first that fits a row is taken. */
 export const ERROR_FORMATS: Record<string, ErrorFormat> = {
   python: {
     place: /(?<=["”], )line (\d+)(?=, in|\s*$)/,
-    excerpts: [nextLine],
+    excerpts: [nextRow],
   },
   pythonWarning: {
     place: fileAndLine("", ": \\w*[a-z]Warning: "),
-    excerpts: [nextLine],
+    excerpts: [nextRow],
   },
   ipythonCell: {
     place: /(?<=Cell In ?\[\d+\],? )line (\d+)/,
@@ -75,7 +111,19 @@ export const ERROR_FORMATS: Record<string, ErrorFormat> = {
   // Before version 8, nothing but the arrow has the number.
   ipythonArrow: {
     place: /(?=[-–—→])(?<=^\s*)(?:[-–—]+>|→) *(\d+)(?= )/,
-    excerpts: [restOfLine],
+    excerpts: [restOfRow(/(?<code>.*)/)],
+  },
+  pytest: {
+    place: fileAndLine("(?=\\S*\\.py:)", ":(?: in \\S+| [\\w.]+)?\\s*$"),
+    excerpts: [markedByPytest],
+  },
+  ruby: {
+    place: fileAndLine("", ":in "),
+    excerpts: [aboveCaret],
+  },
+  r: {
+    place: fileAndLine("(?=\\S*(?:\\.[Rr]|<text>):)", ": \\D"),
+    excerpts: [cutShortByR],
   },
   gccClangJavac: {
     place: fileAndLine("", ": \\D"),
@@ -95,6 +143,10 @@ export const ERROR_FORMATS: Record<string, ErrorFormat> = {
   },
   postgresql: {
     place: /\bLINE (\d+)(?=: )/,
-    excerpts: [([rest]) => ({ offset: 0, text: rest.slice(1) })],
+    excerpts: [restOfRow(/:(?<code>.*)/)],
+  },
+  bash: {
+    place: /(?<=: )line (\d+)(?=: `)/,
+    excerpts: [restOfRow(/`(?<code>.*)['’]\s*$/)],
   },
 };

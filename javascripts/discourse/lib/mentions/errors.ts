@@ -1,28 +1,28 @@
 // Finds the places that errors name, and the source lines that they repeat.
 import type { Budget } from "../budget.ts";
+import { isDistinctive, isImport } from "./code-text.ts";
 import { payForPatterns } from "./costs.ts";
-import { ERROR_FORMATS, type ErrorFormat } from "./error-formats.ts";
+import { ERROR_FORMATS, type ErrorFormat, type Row } from "./error-formats.ts";
 
-export interface ErrorPlace {
-  /** The index of the line that names the place. */
-  row: number;
-  /** Where the place's words are in that line. */
+interface Place {
+  format: ErrorFormat;
+  /** Where the place's words are in its row. */
   start: number;
   end: number;
   /** The line's number in the file that the tool read. */
   number: number;
-  /** Whether that file belongs to an installed library. */
-  inLibrary: boolean;
-  repeated?: { row: number; text: string };
 }
 
-interface Place extends Pick<ErrorPlace, "start" | "end" | "number"> {
-  format: ErrorFormat;
-}
-
-interface Line {
+export interface ErrorPlace extends Place {
+  /** The index of the row that names the place. */
   row: number;
-  text: string;
+  /** The rows that the tool printed for it, which may look like source. */
+  rows: number[];
+  /** The source line that it repeats, if that can prove anything. */
+  proof?: string;
+}
+
+interface ReadRow extends Row {
   place?: Place;
 }
 
@@ -32,116 +32,113 @@ const MAX_COLUMNS = 500;
 /** An error may show this many lines around the one that it is about. */
 const MAX_CONTEXT = 30;
 
-/** Every format has one of these, and most lines have none. A time of day is none. */
+/** `line 3`, `--> 3` or `a.c:3`, but not `09:03`. Every format has one of these. */
 const NUMBERED =
   /(?:line |[-–—]> *|→ *)\d|:(?<=[^\s[]:)(?<!(?:\b|\dT)\d\d?:)\d+(?![^\s:,])/i;
 
+/** The folders of installed libraries. */
 const LIBRARY =
   /-packages|node_modules|[/\\](?:lib[/\\]python|\.cargo|\.?rust(?:up|c)|usr[/\\]include)/i;
+
+/** Anything shorter is the usual way to import a well-known library. */
+const MIN_IMPORT = 24;
 
 /** A quick test that lets most posts be passed over. */
 export function mayHoldError(text: string): boolean {
   return NUMBERED.test(text);
 }
 
-export function findErrors(lines: string[], budget: Budget): ErrorPlace[] {
-  budget.spend(lines.length, "items");
+export function findErrors(texts: string[], budget: Budget): ErrorPlace[] {
+  budget.spend(texts.length, "items");
 
   // Pasting often puts a blank line after each line.
-  const filled = lines
-    .map((line, row) => readLine(line.slice(0, MAX_COLUMNS), row, budget))
+  const rows = texts
+    .map((text, row) => readRow(text.slice(0, MAX_COLUMNS), row, budget))
     .filter(({ text }) => text.trim());
   const errors: ErrorPlace[] = [];
 
-  for (const [index, { row, text, place }] of filled.entries()) {
-    // IPython's arrow is a place only where the line above it has no number.
-    if (place && row !== errors.at(-1)?.repeated?.row) {
-      const { start, end, number } = place;
-      const repeated = findRepeated(
-        place,
-        filled.slice(index, index + MAX_CONTEXT),
-        budget
-      );
-
-      errors.push({
-        row,
-        start,
-        end,
-        number,
-        repeated,
-        inLibrary: LIBRARY.test(text),
-      });
+  for (const [index, { row, place }] of rows.entries()) {
+    // `---> 3 total = 0` looks like a place. Under IPython 8's `Cell In[1], line 3`
+    // it is only the line which that error repeats.
+    if (place && !errors.at(-1)?.rows.includes(row)) {
+      errors.push(readError(place, rows, index, budget));
     }
   }
   return errors;
 }
 
-/** The rows of an error that are not source, though they may look like it. */
 export function rowsOf(errors: ErrorPlace[]): Set<number> {
-  return new Set(
-    errors.flatMap(({ row, repeated }) => [row, repeated?.row ?? row])
-  );
+  return new Set(errors.flatMap(({ rows }) => rows));
 }
 
-function readLine(text: string, row: number, budget: Budget): Line {
+function readRow(text: string, row: number, budget: Budget): ReadRow {
   budget.spend(text.length, "characters");
 
-  if (!mayHoldError(text)) {
-    return { row, text };
-  }
-  payForPatterns(text, budget);
+  if (mayHoldError(text)) {
+    payForPatterns(text, budget);
 
-  for (const format of Object.values(ERROR_FORMATS)) {
-    const match = format.place.exec(text);
+    for (const format of Object.values(ERROR_FORMATS)) {
+      const match = format.place.exec(text);
 
-    if (match) {
-      const end = match.index + match[0].length;
-      return {
-        row,
-        text,
-        place: { format, start: match.index, end, number: Number(match[1]) },
-      };
+      if (match) {
+        const [start, number] = [match.index, Number(match[1])];
+        const end = start + match[0].length;
+
+        return { row, text, place: { format, start, end, number } };
+      }
     }
   }
   return { row, text };
 }
 
-/** `lines` begin with that of the place. */
-function findRepeated(
-  { format, end, number }: Place,
-  lines: Line[],
+/** `place` is that of `rows[index]`. */
+function readError(
+  place: Place,
+  rows: ReadRow[],
+  index: number,
   budget: Budget
-): ErrorPlace["repeated"] {
-  const [first, ...rest] = lines;
-  const after = [first.text.slice(end)];
-
-  for (const { text, place } of rest) {
-    budget.spend(1, "patterns");
-    after.push(withoutPrefixOf(first.text, text).trim());
-
-    // What follows the next place belongs to that one.
-    if (place) {
-      break;
-    }
-  }
-
-  const found = format.excerpts
-    .map((find) => find(after, number))
+): ErrorPlace {
+  const { row, text } = rows[index];
+  const before = rows.slice(Math.max(0, index - MAX_CONTEXT), index);
+  const after = rows.slice(index + 1, index + MAX_CONTEXT);
+  const above = contextOf(text, before.reverse(), budget);
+  const below = contextOf(text, after, budget);
+  const rest = { row, text: text.slice(place.end) };
+  const repeated = place.format.excerpts
+    .map((find) => find({ number: place.number, rest, above, below }))
     .find(Boolean);
 
-  // Python repeats nothing for code that was typed in: the next place follows.
-  if (
-    !found ||
-    (lines[found.offset].place &&
-      found.offset > 0 &&
-      found.text === after[found.offset])
-  ) {
-    return undefined;
-  }
-  return { row: lines[found.offset].row, text: found.text.trim() };
+  // pytest shows a whole function above its place. The rest end with the line.
+  const last = repeated?.row ?? row;
+  const shown = last < row ? above : below.filter((each) => each.row <= last);
+  const code = repeated?.text.trim() ?? "";
+
+  return {
+    ...place,
+    row,
+    rows: [row, ...shown.map((each) => each.row)],
+    proof: canProve(code, text) ? code : undefined,
+  };
 }
 
-/** Loggers begin every line alike but for the time: `[12:00:01] web | `. */
+/** What lies past the next place belongs to that one. */
+function contextOf(placeText: string, rows: Row[], budget: Budget): Row[] {
+  const next = rows.findIndex(({ place }) => place);
+
+  return (next < 0 ? rows : rows.slice(0, next + 1)).map((each) => {
+    budget.spend(1, "patterns");
+    return { ...each, text: withoutPrefixOf(placeText, each.text).trim() };
+  });
+}
+
+/** A library imports much the same as the programs that use it. */
+function canProve(code: string, placeText: string): boolean {
+  const isCommon =
+    isImport(code) && (code.length < MIN_IMPORT || LIBRARY.test(placeText));
+  return isDistinctive(code) && !isCommon;
+}
+
+/** Takes off what a logger puts before every row, such as `[12:00:01] web | `. */
 function withoutPrefixOf(first: string, line: string): string {
   const isAlike = (a = "", b = ""): boolean => a === b || /\d\d/.test(a + b);
   let shared = 0;

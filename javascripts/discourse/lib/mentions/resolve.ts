@@ -1,16 +1,18 @@
 // Looks a post's candidates up in its own code and in that of earlier posts.
 import { reportFault } from "../budget.ts";
 import { isEditedSince, type Post } from "../forum/posts.ts";
-import { canBeShown, soleItem, type SourceLines } from "../references/find.ts";
+import { canBeShown, type SourceLines } from "../references/find.ts";
 import type { Thread } from "../references/thread.ts";
 import type { Candidates, ErrorCandidate } from "./candidates.ts";
+import { isImport } from "./code-text.ts";
 import type { Anchor } from "./element.ts";
-import { isImport, linesRepeatedBy } from "./error-targets.ts";
-import { readSources, type Source, targetOf } from "./source-lines.ts";
+import { linesRepeatedBy } from "./error-targets.ts";
+import { lastLinkToCode, postsForErrors, sourcesForWords } from "./scope.ts";
+import { readSources, targetOf } from "./source-lines.ts";
 import { findWordsTarget } from "./word-targets.ts";
 
 export interface Mention {
-  anchor(): Anchor | undefined;
+  anchor: Anchor;
   lines: SourceLines;
   /** The first number as it is written, which may not be that of `lines`. */
   number: number;
@@ -38,8 +40,12 @@ export async function resolveMentions(
   }
 
   try {
-    await resolveWords(candidates, post, thread, add);
-    await resolveErrors(candidates.errors, post, thread, add);
+    if (candidates.words.length > 0) {
+      await resolveWords(candidates, post, thread, add);
+    }
+    if (candidates.errors.length > 0) {
+      await resolveErrors(candidates.errors, post, thread, add);
+    }
   } catch (error) {
     reportFault(error);
   }
@@ -47,46 +53,40 @@ export async function resolveMentions(
 }
 
 async function resolveWords(
-  { words, proseErrors, linksToCode }: Candidates,
+  { words, proseErrors }: Candidates,
   post: Post,
   thread: Thread,
   add: (mention: Mention) => void
 ): Promise<void> {
-  const sources: Source[] = [];
+  const sources = await sourcesForWords(post, thread);
 
-  for (const postNumber of words.length > 0 ? nearestPosts(post) : []) {
-    const blocks = await thread.blocksOf(postNumber);
-
-    // The missing post may have such lines too.
-    if (!blocks) {
-      return;
-    }
-    sources.push(...readSources(blocks, thread.budget));
+  if (!sources) {
+    return;
   }
 
   const errors = [...proseErrors, ...sources.flatMap((each) => each.errors)];
+  const lastLink = lastLinkToCode(post, thread);
 
   for (const each of words) {
+    const { anchor, from, quotes } = each;
     const lines = findWordsTarget(each, sources, errors, thread.budget);
 
-    // A bare number is more likely to be about the linked file than another post.
+    // A bare number may as well be about a file that was linked since the code.
     const isInDoubt =
-      linksToCode &&
-      each.quotes.length === 0 &&
-      lines?.block.post.id !== post.id;
+      lines && quotes.length === 0 && lastLink > lines.block.post.post_number;
 
     if (lines && !isInDoubt) {
       add({
-        anchor: () => each.anchor,
+        anchor,
         lines,
-        number: each.from,
+        number: from,
         isEdited: isEditedSince(lines.block.post, post),
       });
     }
   }
 }
 
-/** The nearest post that has an error's line decides, so no other is fetched. */
+/** The nearest post that has an error's line decides, so no other is read. */
 async function resolveErrors(
   errors: ErrorCandidate[],
   post: Post,
@@ -96,7 +96,7 @@ async function resolveErrors(
   const { budget } = thread;
   const pending = new Set(errors);
 
-  for (const postNumber of new Set([...nearestPosts(post), 1])) {
+  for (const postNumber of postsForErrors(post, thread)) {
     const blocks = pending.size > 0 && (await thread.blocksOf(postNumber));
 
     if (!blocks) {
@@ -105,26 +105,23 @@ async function resolveErrors(
 
     const sources = readSources(blocks, budget);
 
-    for (const error of pending) {
-      const { anchor, number, proof, cooked } = error;
-      const matches = linesRepeatedBy(proof, sources, { cooked }, budget);
-      const line = soleItem(matches);
+    for (const error of sources.length > 0 ? pending : []) {
+      // Other people's programs import the same things.
+      const lines = linesRepeatedBy(error, sources, budget).filter(
+        ({ block }) =>
+          !isImport(error.proof) || block.post.username === post.username
+      );
 
-      if (matches.length > 0) {
+      if (lines.length > 0) {
         pending.delete(error);
       }
-      // Other people's programs import the same things.
-      if (
-        line &&
-        (!isImport(proof) || line.block.post.username === post.username)
-      ) {
-        add({ anchor: () => anchor, number, lines: targetOf(line) });
+      if (lines.length === 1) {
+        add({
+          anchor: error.anchor,
+          number: error.number,
+          lines: targetOf(lines[0]),
+        });
       }
     }
   }
-}
-
-/** The post itself, and the one that it answers. By default that is the first. */
-function nearestPosts(post: Post): Set<number> {
-  return new Set([post.post_number, post.reply_to_post_number ?? 1]);
 }

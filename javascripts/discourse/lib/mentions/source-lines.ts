@@ -6,7 +6,7 @@ import { readFenceOptions } from "../fences/options.ts";
 import type { SourceLines } from "../references/find.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
 import { cookedFormOf, pathOf, tokensOf } from "./code-text.ts";
-import { payForPatterns } from "./costs.ts";
+import { payForPatterns, select } from "./costs.ts";
 import { type ErrorPlace, findErrors, rowsOf } from "./errors.ts";
 import { isIndented } from "./prose.ts";
 
@@ -22,7 +22,7 @@ export interface Source {
   block: SourceBlock;
   /** Its title, as `pathOf` gives it. */
   path: string;
-  /** Without blank lines and those of errors. A log has none. */
+  /** Without the empty ones and those of errors. A log has none. */
   lines: SourceLine[];
   linesByCookedForm: Map<string, SourceLine[]>;
   errors: ErrorPlace[];
@@ -31,6 +31,9 @@ export interface Source {
 /** `isOutput` reads no more of a block than this. */
 const SAMPLE_LINES = 200;
 const SAMPLE_COLUMNS = 240;
+
+/** Blank, or only brackets and the like. A number that lands here is a guess. */
+const EMPTY = /^(?:[\s()[\]{};,]*|end|fi|done|esac|<\/\w+>)$/;
 
 const sources = new WeakMap<SourceBlock, Source>();
 
@@ -46,20 +49,16 @@ export function readSources(blocks: SourceBlock[], budget: Budget): Source[] {
   });
 }
 
-/** The lines of `among` whose tokens, or cooked form, have `part` in them. */
+/** The lines whose tokens, or cooked form, have `part` in them. */
 export function linesHolding(
   part: string,
   form: "tokens" | "cookedForm",
-  among: Source[],
+  lines: SourceLine[],
   budget: Budget
 ): SourceLine[] {
-  return among.flatMap(({ lines }) => {
-    budget.spend(1 + lines.length, "items");
-
-    return lines.filter((line) => {
-      budget.spend(line[form].length, "characters");
-      return line[form].includes(part);
-    });
+  return select(lines, budget, (line) => {
+    budget.spend(line[form].length, "characters");
+    return line[form].includes(part);
   });
 }
 
@@ -82,7 +81,7 @@ function readSource(block: SourceBlock, budget: Budget): Source {
   for (const [row, text] of isOutput(block.lines)
     ? []
     : block.lines.entries()) {
-    if (text.trim() && !printed.has(row + 1)) {
+    if (!EMPTY.test(text.trim()) && !printed.has(row + 1)) {
       const line = readLine(block, row, budget);
       const alike = linesByCookedForm.get(line.cookedForm) ?? [];
 

@@ -1,30 +1,34 @@
 // Where a person's words lead. In doubt, nowhere.
 import type { Budget } from "../budget.ts";
-import { covers } from "../line-range.ts";
+import { covers, type LineRange } from "../line-range.ts";
 import { findNumbers, soleItem, type SourceLines } from "../references/find.ts";
 import { isDistinctive, pathOf, tokensOf } from "./code-text.ts";
 import { select } from "./costs.ts";
-import { linesRepeatedBy, proofOf } from "./error-targets.ts";
+import { linesRepeatedBy } from "./error-targets.ts";
 import type { ErrorPlace } from "./errors.ts";
+import { chooseAmong } from "./rivals.ts";
+import type { Words } from "./sentences.ts";
 import {
   linesHolding,
   type Source,
   type SourceLine,
   targetOf,
 } from "./source-lines.ts";
-import type { Words } from "./words.ts";
 
 /** A name alone may stand on one line and still be meant for another. */
 const NAME = /^[\w.:$]+(?:\(\))?$/;
 
-/** `errors` are those that stand beside the words or the code. */
+/**
+ * `sources` are in the topic's order. `errors` are those that stand in them or
+ * beside the words.
+ */
 export function findWordsTarget(
   words: Words,
   sources: Source[],
   errors: ErrorPlace[],
   budget: Budget
 ): SourceLines | undefined {
-  const { from, to, file, quotes } = words;
+  const { from, to, file, quotes, capitals } = words;
   const path = file && pathOf(file);
 
   // Either of the two may leave out folders.
@@ -35,79 +39,113 @@ export function findWordsTarget(
       source.lines.length > 0 &&
       (!path || source.path.endsWith(path) || path.endsWith(source.path))
   );
+  const holders = linesQuoted([...quotes, ...capitals], named, budget);
 
-  if (quotes.length > 0) {
-    return findByQuotes(words, named, budget);
+  if (holders.length > 0) {
+    return findByQuotes(words, holders, named, budget);
   }
 
-  const numbered = findNumbers(
-    named.map(({ block }) => block),
-    { from, to }
-  );
-  const [error] = select(
+  const rivals = withNumbers(named, words);
+  const printed = select(
     errors,
     budget,
     ({ number }) => number === from && from === to
   );
 
-  // The number may be taken from that error, so the two must not disagree.
-  if (error) {
-    const proof = proofOf(error);
-    const line =
-      proof &&
-      soleItem(linesRepeatedBy(proof, named, { cooked: true }, budget));
-    return line && (!numbered || isAmong(line, numbered))
-      ? targetOf(line)
-      : undefined;
-  }
-
-  const source = named.find(({ block }) => block === numbered?.block);
-  const [first] = select(source?.lines ?? [], budget, ({ number }) =>
-    covers(words, number)
-  );
-
-  // Code is sometimes pasted with the numbers that it had in an editor.
-  const pastedNumber = first?.tokens.match(/^ (\d+) /)?.[1];
-
-  return first && Number(pastedNumber ?? first.number) === first.number
-    ? numbered
-    : undefined;
+  return printed.length > 0 && quotes.length === 0
+    ? findByErrors(printed, rivals, named, budget)
+    : findByNumber(words, rivals, named, budget);
 }
 
 function findByQuotes(
   words: Words,
+  holders: SourceLine[],
   sources: Source[],
   budget: Budget
 ): SourceLines | undefined {
-  const { from, to, quotes, ownsQuotes } = words;
-
-  // `run()` stands for any call of it.
-  const wanted = quotes.map((quote) => tokensOf(quote.replace(/\(\)$/, "")));
-  const holders = [
-    ...new Set(
-      wanted.flatMap((quote) => linesHolding(quote, "tokens", sources, budget))
-    ),
-  ];
   const atNumber = holders.filter(({ number }) => covers(words, number));
 
   if (atNumber.length > 0) {
-    return findNumbers([...new Set(atNumber.map(({ block }) => block))], {
-      from,
-      to,
-    });
+    return chooseAmong(withNumbers(atNumber, words), budget);
   }
 
-  const holder = soleItem(holders);
-  const isProven = quotes.some(
-    (quote, index) =>
-      holder?.tokens.includes(wanted[index]) &&
-      isDistinctive(quote) &&
-      !NAME.test(quote)
+  const proofs = words.quotes.filter(
+    (quote) => isDistinctive(quote) && !NAME.test(quote)
   );
 
-  return holder && isProven && ownsQuotes ? targetOf(holder) : undefined;
+  return words.ownsQuotes &&
+    linesQuoted(proofs, sources, budget).length === holders.length
+    ? chooseAmong(holders.map(targetOf), budget)
+    : undefined;
 }
 
-function isAmong(line: SourceLine, lines: SourceLines): boolean {
-  return line.block === lines.block && covers(lines, line.number);
+/** The words may take their number from an error, and then mean what it means. */
+function findByErrors(
+  errors: ErrorPlace[],
+  rivals: SourceLines[],
+  sources: Source[],
+  budget: Budget
+): SourceLines | undefined {
+  const [{ number }] = errors;
+  const proof = soleItem([...new Set(errors.map((error) => error.proof))]);
+  const repeated = proof
+    ? linesRepeatedBy({ number, proof, cooked: true }, sources, budget)
+    : [];
+  const target = chooseAmong(repeated.map(targetOf), budget);
+  const numbered = chooseAmong(rivals, budget);
+
+  if (numbered) {
+    return numbered.block === target?.block && target.from === number
+      ? target
+      : undefined;
+  }
+
+  // Code that was posted later may have that number too, and be meant.
+  const latest = rivals.at(-1)?.block.post.post_number ?? 0;
+  return target && target.block.post.post_number >= latest ? target : undefined;
+}
+
+function findByNumber(
+  words: Words,
+  rivals: SourceLines[],
+  sources: Source[],
+  budget: Budget
+): SourceLines | undefined {
+  const target = chooseAmong(rivals, budget);
+  const source = sources.find(({ block }) => block === target?.block);
+  const [first] = select(source?.lines ?? [], budget, ({ number }) =>
+    covers(words, number)
+  );
+
+  // Code is sometimes pasted with its numbers, as in `12  total = 0`. Only such a
+  // number is proof enough when the words quote something that no line has.
+  const pasted = first?.tokens.match(/^ (\d+) /)?.[1];
+  const fits = pasted
+    ? Number(pasted) === first.number
+    : words.quotes.length === 0;
+
+  return first && fits ? target : undefined;
+}
+
+/** The lines that hold any of the quotes. `run()` stands for any call of it. */
+function linesQuoted(
+  quotes: string[],
+  sources: Source[],
+  budget: Budget
+): SourceLine[] {
+  const wanted = quotes.map((quote) => tokensOf(quote.replace(/\(\)$/, "")));
+  const holders = sources.flatMap(({ lines }) =>
+    wanted.flatMap((quote) => linesHolding(quote, "tokens", lines, budget))
+  );
+
+  return [...new Set(holders)];
+}
+
+/** The range, in each of these blocks that shows all of its numbers. */
+function withNumbers(
+  among: (Source | SourceLine)[],
+  range: LineRange
+): SourceLines[] {
+  const blocks = new Set(among.map(({ block }) => block));
+  return [...blocks].flatMap((block) => findNumbers([block], range) ?? []);
 }

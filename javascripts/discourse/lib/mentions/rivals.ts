@@ -1,0 +1,66 @@
+// Which is meant, when several blocks have the lines that words name.
+import type { Budget } from "../budget.ts";
+import { payForReading } from "../changes/listing.ts";
+import { likenessOf } from "../changes/original.ts";
+import type { SourceLines } from "../references/find.ts";
+import type { SourceBlock } from "../references/source-blocks.ts";
+
+/** A copy with less than this share of the lines is an excerpt, and replaces nothing. */
+const MIN_SHARE = 0.75;
+
+/**
+ * The latest of `rivals`, which are in the topic's order, if each of the others
+ * has the same text or has been replaced.
+ */
+export function chooseAmong(
+  rivals: SourceLines[],
+  budget: Budget
+): SourceLines | undefined {
+  const latest = rivals.at(-1);
+  const text = latest && textAt(latest, budget);
+
+  const isSettled = rivals
+    .slice(0, -1)
+    .every(
+      (rival, index) =>
+        (rival.block !== latest?.block && textAt(rival, budget) === text) ||
+        isReplaced(rival.block, rivals.slice(index + 1), budget)
+    );
+
+  return isSettled ? latest : undefined;
+}
+
+/** Whether its own author has posted one of `later` as a new version of it. */
+function isReplaced(
+  block: SourceBlock,
+  later: SourceLines[],
+  budget: Budget
+): boolean {
+  budget.spend(later.length, "items");
+
+  return later.some(
+    ({ block: { post, lines } }) =>
+      post.username === block.post.username &&
+      post.post_number > block.post.post_number &&
+      lines.length >= block.lines.length * MIN_SHARE &&
+      likenessOf(
+        { lines, language: null, postNumber: post.post_number },
+        {
+          lines: block.lines,
+          language: null,
+          postNumber: block.post.post_number,
+        },
+        budget
+      ) > 0
+  );
+}
+
+function textAt({ block, from, to }: SourceLines, budget: Budget): string {
+  const lines = block.lines.slice(
+    from - block.firstNumber,
+    to - block.firstNumber + 1
+  );
+
+  payForReading(lines, budget);
+  return lines.join("\n");
+}

@@ -1,0 +1,83 @@
+// Which posts' code a post may be about. Readers load different parts of a topic,
+// and one who lacks a post must see fewer links than the others, never other ones.
+import type { Post } from "../forum/posts.ts";
+import type { Thread } from "../references/thread.ts";
+import { readSources, type Source } from "./source-lines.ts";
+
+/** In a post's HTML, the signs of an attachment or of a site that shares files. */
+const LINK_TO_CODE =
+  /class="attachment"|\/blob\/|\/\/gist\.|pastebin|drive\.google|\/\/colab\.|dropbox\.com/;
+
+/**
+ * The code of the post and of the one that it answers, in order. A reply to the
+ * topic may mean any earlier code. Gives nothing if one of those posts is missing.
+ */
+export async function sourcesForWords(
+  post: Post,
+  thread: Thread
+): Promise<Source[] | undefined> {
+  const answered = answeredBy(post);
+  const numbers = answered
+    ? [post.post_number, answered]
+    : unbrokenRunFrom(post, thread);
+  const sources: Source[][] = [];
+
+  if (!answered && !numbers.includes(1)) {
+    return;
+  }
+
+  for (const postNumber of numbers.reverse()) {
+    const blocks = await thread.blocksOf(postNumber);
+
+    if (!blocks) {
+      return;
+    }
+    sources.push(readSources(blocks, thread.budget));
+  }
+  return sources.flat();
+}
+
+/** Of the posts that words may be about, the last to link to a file, or 0. */
+export function lastLinkToCode(post: Post, thread: Thread): number {
+  const earlier = answeredBy(post) ? [] : thread.earlier().posts;
+
+  const last = [...earlier, post].reverse().find(({ cooked }) => {
+    thread.budget.spend(cooked.length, "characters");
+    return LINK_TO_CODE.test(cooked);
+  });
+
+  return last?.post_number ?? 0;
+}
+
+/** Where to look for an error's line, nearest first. */
+export function postsForErrors(post: Post, thread: Thread): Set<number> {
+  const own = post.post_number;
+  return new Set([
+    own,
+    answeredBy(post) ?? own,
+    ...unbrokenRunFrom(post, thread),
+  ]);
+}
+
+/** A reply to the first post is one to the topic. */
+function answeredBy({
+  reply_to_post_number: number,
+}: Post): number | undefined {
+  return number && number > 1 ? number : undefined;
+}
+
+/**
+ * The numbers of the post and of those before it, backwards, up to a post that
+ * this reader has not loaded: [9, 8, 7] if 6 is missing. The topic's first post
+ * is never missing, since it can be fetched.
+ */
+function unbrokenRunFrom(post: Post, thread: Thread): number[] {
+  const { posts, isWhole } = thread.earlier();
+  const earlier = posts.map(({ post_number }) => post_number).reverse();
+
+  thread.budget.spend(posts.length, "items");
+
+  return [...new Set([post.post_number, ...earlier, 1])].filter(
+    (number, index) => isWhole || number === post.post_number - index
+  );
+}
