@@ -4,7 +4,15 @@ import { test } from "node:test";
 import { FIXED, ORIGINAL, python, toggle } from "../changes/topic.js";
 import { fence, PROSE, settle } from "../readers/reader.js";
 import { openPage } from "../support/harness.js";
-import { edit, numbered, openTopic, quote, show, url } from "./forum.js";
+import {
+  edit,
+  numbered,
+  openTopic,
+  quote,
+  requests,
+  show,
+  url,
+} from "./forum.js";
 
 const KEY = 'key = "s3cret"';
 const QUESTION = `${KEY}\n${ORIGINAL}`;
@@ -137,6 +145,32 @@ test("nothing is left of a source that core drops from the topic", async (t) => 
   await settle(page);
 
   assert.deepEqual(await made(page), NONE);
+  assert.ok(!(await showsKey(page)));
+});
+
+test("a post of this topic that was fetched is fetched again when it changes", async (t) => {
+  const page = await openTopic(t, []);
+
+  await page.evaluate(() => {
+    const { lookup, topics } = window.playground;
+    const loaded = () => ({ posts: topics[0].posts.slice(1) });
+
+    Object.defineProperty(topics[0], "postStream", { get: loaded });
+    window.announce = (type) =>
+      lookup("message-bus").trigger("/topic/1", { type, id: 101 });
+  });
+  await show(page, [python(QUESTION), url("1-L1")]);
+
+  const onebox = page.locator("#post_2 .lines-excerpt");
+
+  await onebox.getByText("s3cret").waitFor();
+  await edit(page, 1, python("key = read_key()"));
+  await page.evaluate(() => window.announce("liked"));
+  await settle(page);
+  assert.equal((await requests(page)).length, 1);
+
+  await page.evaluate(() => window.announce("revised"));
+  await onebox.getByText("read_key").waitFor();
   assert.ok(!(await showsKey(page)));
 });
 

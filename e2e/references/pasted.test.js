@@ -157,7 +157,7 @@ test("hover and focus preview an inline link", async (t) => {
   assert.deepEqual(await numbered(preview), LINES);
   assert.equal(
     await generated(preview, "::before"),
-    '"Lines 18–19 of sample_ada’s code"'
+    '"Lines 18–19 of sample_ada’s code in post 1"'
   );
 
   await page.mouse.move(0, 0);

@@ -2,11 +2,11 @@ import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { COMPOSER, PREVIEW } from "../lib/forum/editor.ts";
-import type { Post } from "../lib/forum/posts.ts";
+import { isDraft, type Post } from "../lib/forum/posts.ts";
 import type { ComposerService } from "../lib/forum/replying.ts";
 import { whenNearViewport } from "../lib/layout/approach.ts";
 import { findCandidates } from "../lib/mentions/candidates.ts";
-import { draftAsPost, isDraft, revealInDraft } from "../lib/mentions/draft.ts";
+import { draftAsPost, revealInDraft } from "../lib/mentions/draft.ts";
 import {
   actAsLinks,
   indexOfMention,
@@ -18,6 +18,7 @@ import { mentionPattern } from "../lib/mentions/phrases.ts";
 import { type ProseLine, proseOf } from "../lib/mentions/prose.ts";
 import { type Mention, resolveMentions } from "../lib/mentions/resolve.ts";
 import type { Derivation } from "../lib/references/derivations.ts";
+import type { SourceLines } from "../lib/references/find.ts";
 import { pathToLines } from "../lib/references/picks.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesPreviews from "../services/code-lines-previews.ts";
@@ -29,6 +30,7 @@ const DIGIT = /[\d０-９]/;
 /** Makes errors, and words such as "line 14", lead to the lines that they mean. */
 export default class MentionsDecorator extends Decorator {
   @service declare composer: ComposerService;
+  @service declare currentUser: { username: string } | null;
   @service("code-lines-links") declare links: CodeLinesLinks;
   @service("code-lines-previews") declare previews: CodeLinesPreviews;
   @service("code-lines-sources") declare sources: CodeLinesSources;
@@ -57,7 +59,13 @@ export default class MentionsDecorator extends Decorator {
     // Now, before components add words of their own.
     let prose: ProseLine[] | undefined = proseOf(root);
     const author =
-      post && !isPreview ? post : draftAsPost(this.composer, root.innerHTML);
+      post && !isPreview
+        ? post
+        : draftAsPost(
+            this.composer,
+            root.innerHTML,
+            this.currentUser?.username
+          );
 
     afterRender(() => {
       // Other forms have a preview too, but their text is not part of a topic.
@@ -122,22 +130,37 @@ export default class MentionsDecorator extends Decorator {
       notes: notesOn(mention),
     }));
 
-    actAsLinks(
-      root,
-      (target) => this.#follow(root, mentions[indexOfMention(target)]),
-      derivation.signal
-    );
+    // First, since a click closes the preview that is open.
     this.previews.attachTooltips(
       root,
       (target) => previews[indexOfMention(target)],
       derivation
     );
 
+    actAsLinks(
+      root,
+      (target, wasTapped) => {
+        const preview = previews[indexOfMention(target)];
+        const follow = (): void => this.#follow(root, preview.lines);
+
+        // A finger cannot hover, and a jump would cost the reader their place.
+        if (wasTapped) {
+          this.previews.openTooltip(target, preview, {
+            budget: derivation.budget,
+            follow,
+          });
+        } else {
+          follow();
+        }
+      },
+      derivation.signal
+    );
+
     wrapMentions(mentions.map(({ anchor }) => anchor()));
     derivation.signal.addEventListener("abort", () => unwrapMentions(root));
   }
 
-  #follow(root: Element, { lines }: Mention): void {
+  #follow(root: Element, lines: SourceLines): void {
     if (isDraft(lines.block.post)) {
       revealInDraft(root, lines);
     } else {

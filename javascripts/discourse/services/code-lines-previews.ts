@@ -6,6 +6,7 @@ import { Budget, reportFault } from "../lib/budget.ts";
 import { createElement } from "../lib/dom.ts";
 import type { Session } from "../lib/forum/code-blocks.ts";
 import type { TooltipService } from "../lib/forum/page.ts";
+import { isDraft } from "../lib/forum/posts.ts";
 import type { Derivation } from "../lib/references/derivations.ts";
 import {
   excerptOf,
@@ -18,6 +19,7 @@ import {
   type SourceBlock,
 } from "../lib/references/source-blocks.ts";
 import type CodeLinesBlocks from "./code-lines-blocks.ts";
+import type CodeLinesSources from "./code-lines-sources.ts";
 
 const MAX_LINES = 20;
 const TOOLTIP = "code-lines-preview";
@@ -28,9 +30,18 @@ interface Preview {
   notes?: string[];
 }
 
+interface Opening {
+  /** Pays for the preview, unless it has been shown before. */
+  budget?: Budget;
+  closeOnScroll?: boolean;
+  /** Gives the preview a button that leads on to its lines. */
+  follow?: () => void;
+}
+
 /** Shows lines of another place: in a onebox, or in a tooltip. */
 export default class CodeLinesPreviews extends Service {
   @service("code-lines-blocks") declare blocks: CodeLinesBlocks;
+  @service("code-lines-sources") declare sources: CodeLinesSources;
   @service declare session: Session;
   @service declare siteSettings: object;
   @service declare tooltip: TooltipService;
@@ -76,7 +87,9 @@ export default class CodeLinesPreviews extends Service {
     const excerpt = createElement("div", { className: "lines-excerpt" }, [
       excerptOf(block, from, to),
     ]);
-    excerpt.dataset.before = this.#captionOf(lines);
+
+    // A member can write any name over a onebox, so the lines carry their own.
+    excerpt.dataset.before = this.#captionOf(lines, "code_by");
     excerpt.dataset.after = notes.join(" · ");
 
     for (const code of this.blocks.decorate(excerpt)) {
@@ -113,9 +126,11 @@ export default class CodeLinesPreviews extends Service {
       const preview = previewOf(trigger);
 
       if (preview && asksForTooltip(event, trigger)) {
-        this.#openTooltip(event, preview, derivation?.budget).catch(
-          reportFault
-        );
+        // Tabbing to a link may scroll the page.
+        this.openTooltip(trigger, preview, {
+          budget: derivation?.budget,
+          closeOnScroll: event.type !== "focus",
+        });
       } else if (preview) {
         this.#closeTooltip();
       }
@@ -129,33 +144,58 @@ export default class CodeLinesPreviews extends Service {
     signal?.addEventListener("abort", () => this.#closeTooltip());
   }
 
+  openTooltip(trigger: Element, preview: Preview, opening: Opening): void {
+    this.#openTooltip(trigger, preview, opening).catch(reportFault);
+  }
+
   async #openTooltip(
-    { target, type }: Event,
+    trigger: Element,
     preview: Preview,
-    budget: Budget | undefined
+    { budget, closeOnScroll = true, follow }: Opening
   ): Promise<void> {
     const turn = ++this.#turn;
+    const { lines, notes } = preview;
 
     await this.tooltip.close(TOOLTIP);
 
-    const content = await this.excerptOf(
-      preview.lines,
-      preview.notes,
+    const excerpt = await this.excerptOf(
+      lines,
+      notes,
       this.#paid.has(preview) ? undefined : budget
     );
+    const isHere = lines.block.post.topic_id === this.sources.topic?.id;
 
     this.#paid.add(preview);
+    excerpt.dataset.before = this.#captionOf(
+      lines,
+      isHere ? "code_in_post" : "code_in_topic"
+    );
 
     // The pointer may have left while highlight.js was loading.
     if (turn === this.#turn) {
-      this.tooltip.show(target as Element, {
+      this.tooltip.show(trigger, {
         identifier: TOOLTIP,
-        content,
+        content: createElement(
+          "div",
+          { className: "lines-preview" },
+          follow ? [excerpt, this.#followButton(follow)] : [excerpt]
+        ),
         maxWidth: Math.min(700, innerWidth - 20),
-        // Tabbing to a link may scroll the page.
-        closeOnScroll: type !== "focus",
+        closeOnScroll,
       });
     }
+  }
+
+  #followButton(follow: () => void): HTMLElement {
+    return createElement("button", {
+      className: "btn btn-default lines-follow-cmd",
+      type: "button",
+      textContent: i18n(themePrefix("references.go_to_lines")),
+      onclick: () => {
+        this.#closeTooltip();
+        follow();
+      },
+    });
   }
 
   #closeTooltip(): void {
@@ -163,15 +203,17 @@ export default class CodeLinesPreviews extends Service {
     void this.tooltip.close(TOOLTIP);
   }
 
-  /** A member can write any name over a onebox, so the lines carry their own. */
-  #captionOf(source: SourceLines): string {
+  #captionOf(source: SourceLines, key: string): string {
     const lines = this.labelOf(source);
-    const { username } = source.block.post;
+    const { post } = source.block;
 
-    // A draft has no author yet.
-    return username
-      ? i18n(themePrefix("references.code_by"), { lines, username })
-      : lines;
+    return isDraft(post)
+      ? lines
+      : i18n(themePrefix(`references.${key}`), {
+          lines,
+          username: post.username,
+          post: post.post_number,
+        });
   }
 
   async #highlight(block: SourceBlock, budget: Budget): Promise<void> {

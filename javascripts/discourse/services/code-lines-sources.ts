@@ -9,20 +9,23 @@ import { preOf } from "../lib/blocks/elements.ts";
 import { Budget } from "../lib/budget.ts";
 import { namedLanguage } from "../lib/forum/cooked.ts";
 import {
+  changedPostIn,
+  channelOf,
   earlierPosts,
   historyOf,
   isAt,
   isVisibleToAll,
+  type MessageBus,
   type Post,
   type PostAddress,
   requestPost,
   type Topic,
   TOPIC_LOADED,
+  type TopicMessage,
 } from "../lib/forum/posts.ts";
-import { whenNearViewport } from "../lib/layout/approach.ts";
 import { type Derivation, Derivations } from "../lib/references/derivations.ts";
+import { FetchedPosts } from "../lib/references/fetched-posts.ts";
 import type { BlockPosition } from "../lib/references/positions.ts";
-import { RequestQueue } from "../lib/references/request-queue.ts";
 import {
   parseBlocks,
   type SourceBlock,
@@ -40,16 +43,14 @@ export interface Referrer {
 /** Reads the posts that quotes, links, mentions and comparisons refer to. */
 export default class CodeLinesSources extends Service {
   @service declare appEvents: AppEvents;
+  @service declare messageBus: MessageBus;
   @service declare router: RouterService;
 
   /** The topic that was last opened. */
   @tracked topic: Topic | undefined;
 
   #derivations = new Derivations();
-  #queue = new RequestQueue();
-
-  /** By `keyOf`. Failures are kept too, so that no request is repeated. */
-  #requests = new Map<string, { done: Promise<void>; post?: Post }>();
+  #fetched = new FetchedPosts((address) => requestPost(ajax, address));
 
   /** By the post's id. */
   #parsed = new Map<number, { cooked: string; blocks: SourceBlock[] }>();
@@ -62,11 +63,11 @@ export default class CodeLinesSources extends Service {
   constructor(owner: Owner) {
     super(owner);
 
-    this.appEvents.on(TOPIC_LOADED, (topic: Topic) => (this.topic = topic));
+    this.appEvents.on(TOPIC_LOADED, (topic: Topic) => this.#enter(topic));
 
     // What was fetched is good for one page.
     this.router.on("routeDidChange", () => {
-      this.#requests.clear();
+      this.#fetched.forget();
       this.#parsed.clear();
     });
   }
@@ -85,9 +86,7 @@ export default class CodeLinesSources extends Service {
     referrer: Referrer
   ): Promise<SourceBlock[] | undefined> {
     const post = await this.#read(address, referrer);
-    return (
-      post && this.#parse(post, referrer.derivation?.budget ?? new Budget())
-    );
+    return post && this.#parse(post, budgetOf(referrer));
   }
 
   threadOf(referrer: Required<Referrer>): Thread {
@@ -154,12 +153,28 @@ export default class CodeLinesSources extends Service {
       this.#versionOf(post);
 
       // Should core drop the post, a copy from before must not stand in for it.
-      this.#requests.delete(
-        keyOf({ topicId: post.topic_id, postNumber: post.post_number })
-      );
+      this.#fetched.forget(post.id);
     }
     this.#refreshSoon();
   };
+
+  /** Core updates the posts that it has loaded, and the others are fetched again. */
+  #onMessage = (message: TopicMessage): void => {
+    const postId = changedPostIn(message);
+
+    if (postId) {
+      this.#fetched.forget(postId);
+      this.#refreshSoon();
+    }
+  };
+
+  #enter(topic: Topic): void {
+    if (this.topic) {
+      this.messageBus.unsubscribe(channelOf(this.topic), this.#onMessage);
+    }
+    this.messageBus.subscribe(channelOf(topic), this.#onMessage);
+    this.topic = topic;
+  }
 
   #refreshSoon(): void {
     scheduleOnce("afterRender", this.#derivations, this.#derivations.refresh);
@@ -178,7 +193,7 @@ export default class CodeLinesSources extends Service {
     const known = (): Post | undefined => this.#knownPost(address, referrer);
 
     if (!known() && address.topicId && address.postNumber) {
-      await this.#fetch(address, referrer);
+      await this.#fetched.fetch(address, referrer.element, budgetOf(referrer));
     }
 
     const post = known();
@@ -190,7 +205,7 @@ export default class CodeLinesSources extends Service {
   /** Another post may have the number now that a link's post had. */
   #knownPost(address: PostAddress, referrer: Referrer): Post | undefined {
     const loaded = this.#topicOf(referrer)?.postStream?.posts ?? [];
-    const fetched = this.#requests.get(keyOf(address))?.post;
+    const fetched = this.#fetched.at(address);
 
     return [referrer.post, ...loaded, fetched].find(
       (post) => post && isAt(post, address)
@@ -200,41 +215,6 @@ export default class CodeLinesSources extends Service {
   /** Solved's box, and a draft, stand in the topic that is open. */
   #topicOf({ post }: Referrer): Topic | undefined {
     return post?.topic ?? this.topic;
-  }
-
-  async #fetch(
-    address: PostAddress,
-    { element, derivation }: Referrer
-  ): Promise<void> {
-    const key = keyOf(address);
-    const start = (): boolean => {
-      if (
-        this.#requests.has(key) ||
-        derivation?.budget.trySpend(1, "requests") === false
-      ) {
-        return false;
-      }
-
-      const request = {
-        done: requestPost(ajax, address).then(
-          (post) => void Object.assign(request, { post })
-        ),
-      };
-
-      this.#requests.set(key, request);
-      return true;
-    };
-
-    if (!this.#requests.has(key)) {
-      await whenNearViewport(element);
-      await new Promise<void>((resolve) =>
-        this.#queue.add(element, () => {
-          resolve();
-          return start();
-        })
-      );
-    }
-    await this.#requests.get(key)?.done;
   }
 
   #parse(post: Post, budget: Budget): SourceBlock[] {
@@ -254,8 +234,8 @@ export default class CodeLinesSources extends Service {
   }
 }
 
-function keyOf({ topicId, postNumber }: PostAddress): string {
-  return `${topicId}/${postNumber}`;
+function budgetOf({ derivation }: Referrer): Budget {
+  return derivation?.budget ?? new Budget();
 }
 
 /** An edit may put another block in this position, but hardly in this language. */

@@ -52,10 +52,25 @@ export interface PostAddress {
   postId?: number;
 }
 
+/** What the server tells a topic's readers. */
+export interface TopicMessage {
+  type?: string;
+  /** Of the post. */
+  id?: number;
+}
+
+export interface MessageBus {
+  subscribe(channel: string, listener: (message: TopicMessage) => void): void;
+  unsubscribe(channel: string, listener: (message: TopicMessage) => void): void;
+}
+
 export const TOPIC_LOADED = "page:topic-loaded";
 
 /** It is on every page, around whichever view of a topic. */
 export const PAGE_OUTLET = "after-main-outlet";
+
+/** The id that we give a post which is not saved yet. */
+export const DRAFT_ID = 0;
 
 const WHISPER = 4;
 
@@ -200,6 +215,24 @@ export function isEditedSince(source: Post, post: Post): boolean {
   const isEdited = source.version !== 1 || updated - created < GRACE_PERIOD;
 
   return source.id !== post.id && isEdited && updated > written;
+}
+
+export function channelOf(topic: Topic): string {
+  return `/topic/${topic.id}`;
+}
+
+/** The id of a post that was edited or deleted. One that is hidden is "acted" on. */
+export function changedPostIn({
+  type = "",
+  id,
+}: TopicMessage): number | undefined {
+  return ["revised", "deleted", "destroyed", "acted"].includes(type)
+    ? id
+    : undefined;
+}
+
+export function isDraft(post: Post): boolean {
+  return post.id === DRAFT_ID;
 }
 
 export function inSpoiler(element: Element): boolean {

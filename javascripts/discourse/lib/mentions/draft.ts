@@ -2,15 +2,17 @@
 import { allBlocks, linesOf } from "../blocks/elements.ts";
 import { splitLines, textOf } from "../blocks/text.ts";
 import { inQuote } from "../forum/cooked.ts";
-import type { Post } from "../forum/posts.ts";
+import { DRAFT_ID, type Post } from "../forum/posts.ts";
 import type { ComposerService } from "../forum/replying.ts";
 import { scrollToLine } from "../layout/scrolling.ts";
 import type { SourceLines } from "../references/find.ts";
 
-const DRAFT_ID = 0;
-
 /** The post that the draft will be. */
-export function draftAsPost(composer: ComposerService, cooked: string): Post {
+export function draftAsPost(
+  composer: ComposerService,
+  cooked: string,
+  writer = ""
+): Post {
   const { topic, post, editingPost } = composer.model ?? {};
   const edited = editingPost ? post : undefined;
 
@@ -21,14 +23,10 @@ export function draftAsPost(composer: ComposerService, cooked: string): Post {
     reply_to_post_number: edited
       ? edited.reply_to_post_number
       : post?.post_number,
-    username: "",
+    username: edited?.username ?? writer,
     url: "",
     cooked,
   };
-}
-
-export function isDraft(post: Post): boolean {
-  return post.id === DRAFT_ID;
 }
 
 /** Lines of the draft have no address yet, so the preview scrolls to them. */

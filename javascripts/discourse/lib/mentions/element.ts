@@ -48,7 +48,7 @@ export function indexOfMention(target: EventTarget | null): number {
 /** The listeners are on `root`, since highlighting rebuilds what is in a block. */
 export function actAsLinks(
   root: Element,
-  follow: (mention: Element) => void,
+  follow: (mention: Element, wasTapped: boolean) => void,
   signal: AbortSignal
 ): void {
   function on<Type extends keyof HTMLElementEventMap>(
@@ -68,6 +68,10 @@ export function actAsLinks(
     );
   }
 
+  // Safari takes the click that follows a tap for a mouse's.
+  let pointerType = "";
+  on("pointerdown", (_, event) => (pointerType = event.pointerType));
+
   // In Chromium, a drag from inside a focusable inline element selects nothing.
   on("mousedown", (mention) => mention.removeAttribute("tabindex"));
   on("mouseup", makeFocusable);
@@ -78,7 +82,7 @@ export function actAsLinks(
     const endsDrag = event.detail > 0 && getSelection()?.type === "Range";
 
     if (!endsDrag) {
-      follow(mention);
+      follow(mention, event.detail > 0 && pointerType === "touch");
     }
   });
 
