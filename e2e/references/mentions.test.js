@@ -61,17 +61,24 @@ test("a mention is followed though 3.5 rewrites the address meanwhile", async (t
   assert.deepEqual(await picked(page), [2]);
 });
 
-test("one block must have the lines, in the post or the one it answers", async (t) => {
+test("one block must have the lines, or all that have them must agree", async (t) => {
   const page = await openTopic(t, []);
   const words = "Try line 2, line 4, line 12, line 31 or lines 3-12.\n";
   const second = block(2, { header: "text start=30" });
   const answer = { raw: words, reply_to_post_number: 2 };
 
   for (const [posts, expected] of [
-    [[SOURCE, second, words], ["line 12"]],
+    [
+      [SOURCE, second, words],
+      ["line 12", "line 31"],
+    ],
     [[SOURCE, second, answer], ["line 31"]],
-    [[block(4), words + block(3)], ["line 4"]],
-    [[SOURCE + SOURCE, words], []],
+    [
+      [block(4), words + block(3)],
+      ["line 2", "line 4"],
+    ],
+    [[SOURCE + SOURCE, words], ["line 12"]],
+    [[SOURCE + block(2, { header: "text start=11" }), words], []],
     [[`<div class="spoiler">\n${SOURCE}\n</div>`, words], []],
     [["None.", words + quote("a\nb", { header: "js start=1" })], []],
     [[block(4, { header: "text lines=off" }), words], []],

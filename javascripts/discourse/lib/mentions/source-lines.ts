@@ -6,7 +6,7 @@ import { readFenceOptions } from "../fences/options.ts";
 import type { SourceLines } from "../references/find.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
 import { cookedFormOf, pathOf, tokensOf } from "./code-text.ts";
-import { payForPatterns, select } from "./costs.ts";
+import { select } from "./costs.ts";
 import { type ErrorPlace, findErrors, rowsOf } from "./errors.ts";
 import { isIndented } from "./prose.ts";
 
@@ -27,10 +27,6 @@ export interface Source {
   linesByCookedForm: Map<string, SourceLine[]>;
   errors: ErrorPlace[];
 }
-
-/** `isOutput` reads no more of a block than this. */
-const SAMPLE_LINES = 200;
-const SAMPLE_COLUMNS = 240;
 
 /** Blank, or only brackets and the like. A number that lands here is a guess. */
 const EMPTY = /^(?:[\s()[\]{};,]*|end|fi|done|esac|<\/\w+>)$/;
@@ -68,9 +64,7 @@ export function targetOf({ block, number }: SourceLine): SourceLines {
 
 function readSource(block: SourceBlock, budget: Budget): Source {
   budget.spend(1, "elements");
-  block.lines
-    .slice(0, SAMPLE_LINES)
-    .forEach((text) => payForPatterns(text.slice(0, SAMPLE_COLUMNS), budget));
+  budget.spend(block.lines.length, "patterns");
 
   const { title = "" } = readFenceOptions(preOf(block.code));
   const errors = findErrors([lineAbove(block, budget), ...block.lines], budget);
