@@ -2,7 +2,7 @@
 import { preOf } from "../blocks/elements.ts";
 import { type Budget, reportFault } from "../budget.ts";
 import { namedLanguage } from "../forum/cooked.ts";
-import { inSpoiler, type Post } from "../forum/posts.ts";
+import { inSpoiler, isEditedSince, type Post } from "../forum/posts.ts";
 import { pathToLines } from "../references/picks.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
 import type { Thread } from "../references/thread.ts";
@@ -24,6 +24,12 @@ export interface Revision {
   block: SourceBlock;
   original: SourceBlock;
   changes: Change[];
+  /**
+   * The original's post was edited after the copy's was written, so `changes`
+   * may be either author's. A later edit of the copy does not mend that: it may
+   * have been to a word of its text.
+   */
+  isOutdated: boolean;
 }
 
 /** How far the search for one block's original has come. */
@@ -67,7 +73,12 @@ export async function findRevisions(
 
   return searches.flatMap(({ version, closest, changes }) =>
     closest && changes.length > 0
-      ? { block: version.block, original: closest.block, changes }
+      ? {
+          block: version.block,
+          original: closest.block,
+          changes,
+          isOutdated: isEditedSince(closest.block.post, post),
+        }
       : []
   );
 }
