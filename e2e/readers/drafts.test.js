@@ -119,6 +119,20 @@ test("a saved draft of an edit stays until the reader discards it", async (t) =>
   assert.equal(await savedText(page, "topic_1"), "Mine");
 });
 
+test("Quote in fullscreen closes that modal, and not the question", async (t) => {
+  const page = await openForum(t);
+  const copy = page.locator(".fullscreen-code-modal pre[data-lines] code");
+
+  await write(page, EDIT);
+  await page.locator("article .fullscreen-cmd").dispatchEvent("click");
+  await copy.waitFor();
+  await pick(copy, 2);
+  await menuItem(page, "Quote").click();
+  await settle(page);
+  await answer(page, "Discard");
+  await assertWriting(page, NEW_REPLY);
+});
+
 test("3.5 offers to save a draft, unless the reply would write over it", async (t) => {
   const page = await openForum(t, "/?core=3.5");
 

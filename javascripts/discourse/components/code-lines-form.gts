@@ -73,7 +73,7 @@ export default class CodeLinesForm extends Component<Signature> {
     ...QUESTIONS.map(selectFor),
   ];
 
-  /** Either button sends the form, so what was typed is never lost. */
+  /** "Mark lines…" submits the form as "Apply" does, so what was typed is kept. */
   rememberButton = ({ target }: Event): void => {
     this.#picksAfterwards =
       target instanceof Element && target.matches(".btn-default");

@@ -1,13 +1,14 @@
 import Component from "@glimmer/component";
 import { tracked } from "@glimmer/tracking";
 import { on } from "@ember/modifier";
+import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
+import type ModalService from "discourse/services/modal";
 import { i18n } from "discourse-i18n";
 import { originalOf } from "../lib/blocks/fullscreen.ts";
 import { fenceForQuote } from "../lib/fences/quote.ts";
-import { closeModalAround } from "../lib/forum/page.ts";
 import type { Post } from "../lib/forum/posts.ts";
 import {
   indexesOf,
@@ -23,13 +24,14 @@ import type CodeLinesQuote from "../services/code-lines-quote.ts";
 export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") declare picker: Picker;
   @service("code-lines-quote") declare quoter: CodeLinesQuote;
+  @service declare modal: ModalService;
 
   /** The pick that was last copied from. An edit may since have replaced its block. */
   @tracked copied: WeakRef<LinePick> | undefined;
 
   clear = (): void => this.picker.clear();
 
-  /** The stylesheet then leaves time to read the outcome, and fades the menu. */
+  /** After a copy the stylesheet fades the menu, and `animationend` clears the pick. */
   isDone = (pick: LinePick): boolean => pick === this.copied?.deref();
 
   statusOf = (pick: LinePick): string => {
@@ -100,7 +102,10 @@ export default class CodeLinesMenu extends Component {
     );
 
     // The composer would open behind the fullscreen modal.
-    closeModalAround(pick.code);
+    if (originalOf(pick.code) !== pick.code) {
+      this.modal.close(undefined);
+      await new Promise((resolve) => schedule("afterRender", resolve));
+    }
     this.copied = undefined;
 
     if (await this.quoter.quote(post, fence).catch(() => false)) {

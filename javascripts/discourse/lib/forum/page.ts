@@ -26,13 +26,6 @@ export const CONCEALED = `details:not([open]), .spoiler-blurred${NOT_FORGED}, di
 
 export const PREFERENCES_OUTLET = "user-preferences-interface";
 
-export function closeModalAround(element: Element): void {
-  element
-    .closest(MODAL)
-    ?.querySelector<HTMLElement>("button.modal-close")
-    ?.click();
-}
-
 /**
  * Call this before `element` leaves the page. The focus would fall to `body`,
  * and a modal swallows every key while the focus is outside it.
