@@ -14,6 +14,7 @@ import LinksDecorator, { LINE_LINK } from "../decorators/links.ts";
 import MentionsDecorator from "../decorators/mentions.ts";
 import PickingDecorator from "../decorators/picking.ts";
 import QuotesDecorator from "../decorators/quotes.ts";
+import WrappingDecorator from "../decorators/wrapping.ts";
 import { HIGHLIGHTER_PLUGIN } from "../lib/blocks/highlighting.ts";
 import {
   type ChatApi,
@@ -33,6 +34,7 @@ export default apiInitializer((api) => {
   const forCode: Decorator[] = [
     blocks,
     new ConflictsDecorator(owner),
+    new WrappingDecorator(owner),
     new ExpandingDecorator(owner),
     new PickingDecorator(owner),
     new QuotesDecorator(owner),

@@ -4,24 +4,47 @@ import getURL from "discourse/lib/get-url";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import { i18n } from "discourse-i18n";
 import { allBlocks, lineCountOf, linesOf } from "../lib/blocks/elements.ts";
-import { compareButton, setComparison } from "../lib/changes/button.ts";
-import { closeComparison, type Comparison } from "../lib/changes/comparison.ts";
+import { type ButtonState, coreIcon } from "../lib/buttons/button.ts";
+import { OpenBlocks } from "../lib/buttons/open-blocks.ts";
+import type { Change } from "../lib/changes/compare.ts";
+import {
+  closeComparison,
+  type Comparison,
+  isComparing,
+  openComparison,
+} from "../lib/changes/comparison.ts";
 import { createHeading } from "../lib/changes/heading.ts";
-import { markChanges, unmarkChanges } from "../lib/changes/marks.ts";
+import { markChanges } from "../lib/changes/marks.ts";
 import { hasComparableLength } from "../lib/changes/original.ts";
+import { scrollToChange } from "../lib/changes/sight.ts";
+import { textsOf } from "../lib/changes/texts.ts";
 import {
   findRevisions,
   pathToChange,
   type Revision,
 } from "../lib/changes/versions.ts";
-import type { Post } from "../lib/forum/posts.ts";
+import { inQuote } from "../lib/forum/cooked.ts";
+import { POST, type Post } from "../lib/forum/posts.ts";
+import { changeWithoutJump, holdBlocksStill } from "../lib/layout/anchoring.ts";
 import { whenNearViewport } from "../lib/layout/approach.ts";
 import type { Derivation } from "../lib/references/derivations.ts";
-import { positionOf } from "../lib/references/positions.ts";
+import {
+  type BlockPosition,
+  positionOf,
+  postedTextOf,
+} from "../lib/references/positions.ts";
 import type CodeLinesButtons from "../services/code-lines-buttons.ts";
 import type CodeLinesLinks from "../services/code-lines-links.ts";
 import type CodeLinesSources from "../services/code-lines-sources.ts";
 import Decorator, { afterRender } from "./decorator.ts";
+
+/** A comparison, with what its button says and where its block stands. */
+interface Offer extends Comparison {
+  button: ButtonState;
+  /** The changes that get bars. */
+  marks: Change[];
+  block: BlockPosition;
+}
 
 /** Shows what changed in a block that revises an earlier one of its topic. */
 export default class ChangesDecorator extends Decorator {
@@ -29,9 +52,22 @@ export default class ChangesDecorator extends Decorator {
   @service("code-lines-links") declare links: CodeLinesLinks;
   @service("code-lines-sources") declare sources: CodeLinesSources;
 
+  #offers = new WeakMap<Element, Offer | undefined>();
+  #open = new OpenBlocks();
+
   constructor(owner: Owner) {
     super(owner);
-    this.buttons.register(compareButton);
+
+    this.buttons.register({
+      className: "lines-compare-cmd",
+      icon: coreIcon("code-compare"),
+      kind: "head",
+      stateOf: (code) => {
+        const offer = this.#offers.get(code);
+        return offer && { ...offer.button, pressed: isComparing(code) };
+      },
+      press: (code) => this.#toggle(code),
+    });
   }
 
   decorate(root: Element, post?: Post): void {
@@ -39,95 +75,135 @@ export default class ChangesDecorator extends Decorator {
       return;
     }
 
-    const codes = new Map<number, HTMLElement>();
+    // Blocks in Solved's box have no positions, and are known by their text.
+    const codes = new Map(
+      allBlocks(root)
+        .filter((code) => mayBeRevision(code, post))
+        .map((code) => [positionOf(code)?.position ?? postedTextOf(code), code])
+    );
 
-    for (const code of allBlocks(root)) {
-      const position = positionOf(code)?.position;
+    if (codes.size > 0) {
+      afterRender(() => {
+        if (root.closest(POST)) {
+          this.sources.follow(root, (run) =>
+            this.#find(root, post, codes, run)
+          );
+        }
+      });
+    }
+  }
 
-      if (position && mayBeRevision(code, post, position)) {
-        codes.set(position, code);
-      }
+  async #find(
+    element: Element,
+    drawn: Post,
+    codes: Map<number | string, HTMLElement>,
+    derivation: Derivation
+  ): Promise<void> {
+    if (!this.#open.hasAnyOf(drawn)) {
+      await whenNearViewport(element);
     }
 
-    if (codes.size === 0) {
+    const post = await this.sources.completePost(drawn, element, derivation);
+    if (!post) {
       return;
     }
 
-    afterRender(() =>
-      this.sources.follow(root, async (derivation) => {
-        await whenNearViewport(root);
+    // Other components change code on the page, so it is read as it was posted.
+    const thread = this.sources.threadOf({ element, post, derivation });
 
-        // Other components change code on the page, so it is read as it was posted.
-        const thread = this.sources.threadOf({
-          element: root,
-          post,
-          derivation,
-        });
+    for (const revision of await findRevisions(post, thread)) {
+      const { position, lines, code: posted } = revision.block;
+      const code = codes.get(position) ?? codes.get(postedTextOf(posted));
 
-        for (const revision of await findRevisions(post, thread)) {
-          const code = codes.get(revision.block.position);
-
-          if (code && linesOf(code).length === revision.block.lines.length) {
-            this.#show(code, revision, derivation);
-          }
-        }
-      })
-    );
+      if (
+        code &&
+        linesOf(code).length === lines.length &&
+        !derivation.signal.aborted
+      ) {
+        this.#show(
+          code,
+          this.#offerFor(revision, drawn, derivation),
+          derivation
+        );
+      }
+    }
   }
 
-  #show(code: HTMLElement, revision: Revision, derivation: Derivation): void {
-    const comparison = this.#comparisonOf(revision, derivation);
-
-    derivation.draw(code, () => {
-      markChanges(code, revision.changes);
-      setComparison(code, comparison);
-      this.buttons.update(code);
-
-      return () => {
-        closeComparison(code, comparison);
-        unmarkChanges(code);
-        setComparison(code, undefined);
-        this.buttons.update(code);
-      };
-    });
-  }
-
-  #comparisonOf(
-    { block, original, changes }: Revision,
-    { budget }: Derivation
-  ): Comparison {
+  #offerFor(revision: Revision, post: Post, { budget }: Derivation): Offer {
+    const { block, original, changes } = revision;
     const path = pathToChange(original, changes[0]);
-    const inPost = original.post.id === block.post.id;
-    const name = (key: string): string =>
-      i18n(themePrefix(`changes.${key}.${inPost ? "block" : "post"}`), {
-        block: original.position,
-        post: original.post.post_number,
-        username: original.post.username,
-      });
+    const texts = textsOf(revision, (key, values) =>
+      i18n(themePrefix(`changes.${key}`), values)
+    );
+    const heading = createHeading(texts.heading, getURL(path), (event) => {
+      if (!wantsNewWindow(event)) {
+        event.preventDefault();
+        this.links.follow(path);
+      }
+    });
 
     return {
+      ...texts,
+      heading,
       changes,
       budget,
-      label: name("compare"),
-      heading: createHeading(name("original"), getURL(path), (event) =>
-        this.#follow(path, event)
-      ),
-      describeRemoved: (text) => i18n(themePrefix("changes.removed"), { text }),
+      marks: revision.isOutdated ? [] : changes,
+      block: { post, position: block.position },
     };
   }
 
-  #follow(path: string, event: MouseEvent): void {
-    if (!wantsNewWindow(event)) {
-      event.preventDefault();
-      this.links.follow(path);
+  #show(code: HTMLElement, offer: Offer, { signal }: Derivation): void {
+    const show = (): void =>
+      this.#setOffer(code, signal.aborted ? undefined : offer);
+
+    // A post that is drawn anew fills the room that it left, comparison and all.
+    // Holding the page still would make that room a second time.
+    if (this.#open.has(offer.block) && !this.#offers.has(code)) {
+      show();
+    } else {
+      changeWithoutJump(code, show);
     }
+
+    signal.addEventListener("abort", () => changeWithoutJump(code, show));
+  }
+
+  #setOffer(code: HTMLElement, offer: Offer | undefined): void {
+    const before = this.#offers.get(code);
+
+    if (before) {
+      closeComparison(code, before);
+    }
+    markChanges(code, offer?.marks ?? []);
+
+    if (offer && this.#open.has(offer.block)) {
+      openComparison(code, offer);
+    }
+
+    this.#offers.set(code, offer);
+    this.buttons.update(code);
+  }
+
+  #toggle(code: HTMLElement): void {
+    const offer = this.#offers.get(code);
+    if (!offer) {
+      return;
+    }
+
+    if (isComparing(code)) {
+      holdBlocksStill([code], () => closeComparison(code, offer));
+    } else {
+      holdBlocksStill([code], () => openComparison(code, offer));
+      scrollToChange(code);
+    }
+    this.#open.set(offer.block, isComparing(code));
   }
 }
 
 /** What can be told at once. Nothing comes before a topic's first block. */
-function mayBeRevision(code: Element, post: Post, position: number): boolean {
+function mayBeRevision(code: Element, post: Post): boolean {
   return (
-    (post.post_number > 1 || position > 1) &&
-    hasComparableLength(lineCountOf(code))
+    (post.post_number > 1 || positionOf(code)?.position !== 1) &&
+    hasComparableLength(lineCountOf(code)) &&
+    !inQuote(code)
   );
 }

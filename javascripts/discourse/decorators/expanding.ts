@@ -10,6 +10,7 @@ import {
   isExpanded,
   showWhole,
 } from "../lib/buttons/expanding.ts";
+import { OpenBlocks } from "../lib/buttons/open-blocks.ts";
 import { POST, type Post } from "../lib/forum/posts.ts";
 import { positionOf } from "../lib/references/positions.ts";
 import type CodeLinesButtons from "../services/code-lines-buttons.ts";
@@ -19,8 +20,7 @@ import Decorator from "./decorator.ts";
 export default class ExpandingDecorator extends Decorator {
   @service("code-lines-buttons") declare buttons: CodeLinesButtons;
 
-  /** The positions of each post's open blocks. */
-  #open = new WeakMap<Post, Set<number | undefined>>();
+  #open = new OpenBlocks();
 
   constructor(owner: Owner) {
     super(owner);
@@ -34,15 +34,15 @@ export default class ExpandingDecorator extends Decorator {
     });
   }
 
-  /** Core draws a post anew when the reader comes back, in the height that it left. */
   decorate(root: Element, post?: Post): void {
-    const positions = post && this.#open.get(post);
-    if (!positions) {
+    if (!post || !this.#open.hasAnyOf(post)) {
       return;
     }
 
     for (const code of allBlocks(root)) {
-      if (positions.has(positionOf(code)?.position)) {
+      const block = positionOf(code);
+
+      if (block && this.#open.has(block)) {
         showWhole(code);
         this.buttons.update(code);
       }
@@ -50,37 +50,30 @@ export default class ExpandingDecorator extends Decorator {
   }
 
   #toggle(code: HTMLElement): void {
+    const block = positionOf(code);
+
     if (isExpanded(code)) {
       collapse(code);
     } else {
       expand(code);
     }
-    this.#remember(code);
-  }
 
-  #remember(code: HTMLElement): void {
-    const block = positionOf(code);
-    if (!block) {
-      return;
+    if (block) {
+      this.#open.set(block, isExpanded(code));
     }
-
-    const positions = this.#open.get(block.post) ?? new Set();
-
-    if (isExpanded(code)) {
-      positions.add(block.position);
-    } else {
-      positions.delete(block.position);
-    }
-    this.#open.set(block.post, positions);
   }
 }
 
 function stateOf(code: HTMLElement): ButtonState | undefined {
+  if (!settings.expand_button || !code.closest(POST)) {
+    return undefined;
+  }
+
   if (isExpanded(code)) {
     return { label: i18n(themePrefix("expand.close")), expanded: true };
   }
 
-  if (settings.expand_button && code.closest(POST) && isCut(code)) {
+  if (isCut(code)) {
     const count = lineCountOf(code);
     const label = i18n(themePrefix("expand.open"), { count });
 

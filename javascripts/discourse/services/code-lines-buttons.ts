@@ -1,5 +1,6 @@
+import { scheduleOnce } from "@ember/runloop";
 import Service from "@ember/service";
-import { preOf } from "../lib/blocks/elements.ts";
+import { blockAt, preOf } from "../lib/blocks/elements.ts";
 import {
   addButton,
   type BlockButton,
@@ -9,77 +10,57 @@ import {
   showState,
 } from "../lib/buttons/button.ts";
 
-/** Gives blocks the buttons that features register, once those can be seen. */
+/** Gives blocks the buttons that features register. */
 export default class CodeLinesButtons extends Service {
   #buttons: BlockButton[] = [];
   #cannotHover = matchMedia("(hover: none)");
-
-  // It reports after layout, so measuring a block then forces none.
-  #nearScreen = new IntersectionObserver(
-    (entries) => this.#onReport(entries),
-    { rootMargin: "50%" }
-  );
-
-  willDestroy(): void {
-    super.willDestroy();
-    this.#nearScreen.disconnect();
-  }
+  #waiting = new Set<HTMLElement>();
 
   register(button: BlockButton): void {
     this.#buttons.push(button);
   }
 
-  /** Call this when a block may need other buttons, or they may say something else. */
+  /**
+   * Call this when a block may need other buttons, or they may say something else.
+   * They are drawn before the next paint, so a new block needs no second frame.
+   */
   update(code: HTMLElement): void {
-    if (isInUse(code)) {
-      this.#draw([code]);
-    } else {
-      this.#nearScreen.observe(code);
-    }
+    this.#waiting.add(code);
+    scheduleOnce("afterRender", this, this.#drawWaiting);
   }
 
-  /** Stops waiting for a block to come near the screen. */
+  /** Takes back `update`. */
   forget(code: HTMLElement): void {
-    this.#nearScreen.unobserve(code);
-  }
-
-  #onReport(entries: IntersectionObserverEntry[]): void {
-    const near: HTMLElement[] = [];
-
-    for (const { target, isIntersecting } of entries) {
-      if (isIntersecting) {
-        near.push(target as HTMLElement);
-      } else if (!target.isConnected) {
-        this.#nearScreen.unobserve(target);
-      }
-    }
-    this.#draw(near);
+    this.#waiting.delete(code);
   }
 
   /** Asks about every block before changing any, so that all cost one layout. */
-  #draw(blocks: HTMLElement[]): void {
-    const answers = blocks.flatMap((code) =>
-      this.#buttons
-        .filter((button) => this.#canShow(button, code))
-        .map((button) => ({ code, button, state: button.stateOf(code) }))
+  #drawWaiting(): void {
+    const blocks = [...this.#waiting].filter(
+      (code) => code.isConnected && blockAt(code)
     );
 
-    blocks.forEach((code) => this.forget(code));
-    answers.forEach(({ code, button, state }) =>
-      this.#drawButton(code, button, state)
-    );
+    this.#waiting.clear();
+
+    blocks
+      .flatMap((code) =>
+        this.#buttons
+          .filter((button) => this.#canShow(button, code))
+          .map((button) => ({ code, button, state: button.stateOf(code) }))
+      )
+      .forEach(({ code, button, state }) => this.#draw(code, button, state));
   }
 
   #canShow(button: BlockButton, code: HTMLElement): boolean {
     return (
       button.kind !== "corner" ||
       this.#cannotHover.matches ||
-      isInUse(code) ||
+      preOf(code).matches(":hover, :focus-within") ||
       findButton(code, button.className) !== undefined
     );
   }
 
-  #drawButton(
+  #draw(
     code: HTMLElement,
     button: BlockButton,
     state: ButtonState | undefined
@@ -87,7 +68,7 @@ export default class CodeLinesButtons extends Service {
     const element = findButton(code, button.className);
     const press = (): void => {
       button.press(code);
-      this.#draw([code]);
+      this.update(code);
     };
 
     if (state) {
@@ -96,8 +77,4 @@ export default class CodeLinesButtons extends Service {
       removeButton(code, element);
     }
   }
-}
-
-function isInUse(code: Element): boolean {
-  return preOf(code).matches(":hover, :focus-within");
 }

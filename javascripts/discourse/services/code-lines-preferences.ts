@@ -1,10 +1,8 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import Service, { service } from "@ember/service";
-import { i18n } from "discourse-i18n";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { allBlocks } from "../lib/blocks/elements.ts";
-import { wrapButton } from "../lib/buttons/wrap-button.ts";
 import { holdBlocksStill } from "../lib/layout/anchoring.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import {
@@ -27,12 +25,6 @@ export default class CodeLinesPreferences extends Service {
 
   constructor(owner: Owner) {
     super(owner);
-
-    this.buttons.register(
-      wrapButton(i18n(themePrefix("wrap_button")), settings, (overflow) =>
-        this.change({ overflow })
-      )
-    );
 
     addEventListener("storage", (event) => this.#onStorage(event), {
       signal: lifetimeOf(this),

@@ -5,6 +5,8 @@ import { CODE_BUTTONS } from "../forum/code-blocks.ts";
 /** What a button says of one block. */
 export interface ButtonState {
   label: string;
+  /** The tooltip, if it is not the label. */
+  title?: string;
   pressed?: boolean;
   expanded?: boolean;
 }
@@ -17,10 +19,9 @@ export interface BlockButton {
   /**
    * - `corner`: an icon beside core's buttons. Like those, it needs the pointer
    *   or the focus on its block, except on a touch screen.
-   * - `tab-stop`: the same, but Tab reaches it even while it cannot be seen.
-   * - `foot`: an icon and its label, always shown.
+   * - `head`, `foot`: an icon and its label, always shown, at that end of the block.
    */
-  kind: "corner" | "tab-stop" | "foot";
+  kind: "head" | "corner" | "foot";
   /** Gives nothing if the block has no use for it. May read layout, and changes nothing. */
   stateOf(code: HTMLElement): ButtonState | undefined;
   press(code: HTMLElement): void;
@@ -55,18 +56,23 @@ export function addButton(
     onclick,
   });
 
-  (kind === "foot" ? footOf(code) : cornerOf(code)).prepend(button);
+  holderOf(code, kind).prepend(button);
   makeRoomForFoot(code);
-
-  // Core clips a post, which cuts off a button on a block's edge and keeps one
-  // from sticking to the window's.
-  code.closest("div.cooked")?.classList.add("lines-unclipped");
+  unclipPost(code);
   return button;
 }
 
 export function removeButton(code: Element, button: Element): void {
   button.remove();
   makeRoomForFoot(code);
+}
+
+/**
+ * Core clips a post, which cuts off a button on a block's edge and keeps one from
+ * sticking to the window's. A post that is on the page is laid out anew for this.
+ */
+export function unclipPost(element: Element): void {
+  element.closest("div.cooked")?.classList.toggle("lines-unclipped", true);
 }
 
 /** The last lines can then be scrolled clear of a button at the foot. */
@@ -79,7 +85,7 @@ function makeRoomForFoot(code: Element): void {
 
 export function showState(button: HTMLElement, state: ButtonState): void {
   const attributes = {
-    title: state.label,
+    title: state.title ?? state.label,
     "aria-label": state.label,
     "aria-pressed": state.pressed,
     "aria-expanded": state.expanded,
@@ -92,25 +98,19 @@ export function showState(button: HTMLElement, state: ButtonState): void {
   }
 }
 
-/** Our buttons join core's, where a forum has those. */
-function cornerOf(code: Element): Element {
+/** The element for a block's buttons of one kind. The corner is core's, if it has one. */
+export function holderOf(code: Element, kind: BlockButton["kind"]): Element {
   const pre = preOf(code);
-  const parent = pre.querySelector(`:scope > ${CODE_BUTTONS}`) ?? pre;
+  const place = kind === "head" || kind === "foot" ? kind : "corner";
+  const className = `lines-${place}`;
+  const ours = pre.querySelector(`:scope > span.${className}`);
+  const cores = pre.querySelector(`:scope > ${CODE_BUTTONS}`);
+
+  // Tab reaches them in this order, whichever came first.
+  const next = { head: pre.firstChild, corner: code, foot: null }[place];
 
   return (
-    parent.querySelector(":scope > span.lines-corner") ??
-    parent.insertBefore(
-      createElement("span", { className: "lines-corner" }),
-      parent.firstChild
-    )
-  );
-}
-
-export function footOf(code: Element): HTMLElement {
-  const pre = preOf(code);
-
-  return (
-    pre.querySelector<HTMLElement>(":scope > span.lines-foot") ??
-    pre.appendChild(createElement("span", { className: "lines-foot" }))
+    (place === "corner" ? (cores ?? ours) : ours) ??
+    pre.insertBefore(createElement("span", { className }), next)
   );
 }

@@ -2,7 +2,7 @@ import { preOf } from "../blocks/elements.ts";
 import { holdStill } from "../layout/anchoring.ts";
 import { lineAt, topOf } from "../layout/scrolling.ts";
 import { visiblePart } from "../layout/viewport.ts";
-import { footOf } from "./button.ts";
+import { holderOf } from "./button.ts";
 import { scrollbarFor } from "./scrollbar.ts";
 
 const EXPANDED = "lines-expanded";
@@ -34,7 +34,7 @@ export function isCut(code: HTMLElement): boolean {
 
 /** Lifts the limit on a block's height. */
 export function showWhole(code: HTMLElement): void {
-  const foot = footOf(code);
+  const foot = holderOf(code, "foot");
 
   preOf(code).classList.add(EXPANDED);
 
@@ -64,6 +64,11 @@ export function collapse(code: HTMLElement): void {
     preOf(code).classList.remove(EXPANDED);
     code.scrollTop = scrollTop;
   });
+}
+
+/** What to hold still while a block changes: an open one may begin far above. */
+export function anchorOf(code: Element): Element {
+  return isExpanded(code) ? lineAt(code, visibleTopOf(code)) : code;
 }
 
 function visibleTopOf(code: Element): number {

@@ -22,10 +22,6 @@ export function noteWords(
   line.dataset.linesWords = JSON.stringify({ length, words });
 }
 
-export function forgetWords(line: HTMLElement): void {
-  delete line.dataset.linesWords;
-}
-
 /** An empty element. While it is in a block, the noted words are emphasised. */
 export function createEmphasis(): Element {
   if (CSS.highlights && !customElements.get(EMPHASIS)) {
@@ -43,11 +39,9 @@ class Emphasis extends HTMLElement {
   #ranges: Range[] = [];
 
   connectedCallback(): void {
-    const lines = this.parentNode?.querySelectorAll<HTMLElement>(
-      "span.lines-changed[data-lines-words]"
-    );
+    const lines = this.parentNode?.querySelectorAll("span.lines-added");
 
-    this.#ranges = [...(lines ?? [])].flatMap(rangesIn);
+    this.#ranges = [...(lines ?? [])].flatMap(changedWordsIn);
     this.#ranges.forEach((range) => CSS.highlights.get(HIGHLIGHT)?.add(range));
   }
 
@@ -58,9 +52,9 @@ class Emphasis extends HTMLElement {
   }
 }
 
-function rangesIn(line: HTMLElement): Range[] {
+export function changedWordsIn(line: Element): Range[] {
   const { length, words }: NotedWords = JSON.parse(
-    line.dataset.linesWords ?? ""
+    line.getAttribute("data-lines-words") ?? ""
   );
 
   // The placeholder component puts a reader's own values into the code.
@@ -69,14 +63,19 @@ function rangesIn(line: HTMLElement): Range[] {
   }
 
   const texts = textNodesOf(line);
+  return words.map((stretch) => rangeIn(line, stretch, texts));
+}
 
-  return words.map(({ start, end }) => {
-    const range = new Range();
+export function rangeIn(
+  line: Element,
+  { start, end }: Stretch,
+  texts = textNodesOf(line)
+): Range {
+  const range = new Range();
 
-    range.setStart(...pointAt(texts, start));
-    range.setEnd(...pointAt(texts, end));
-    return range;
-  });
+  range.setStart(...pointAt(texts, start));
+  range.setEnd(...pointAt(texts, end));
+  return range;
 }
 
 function textNodesOf(node: Node): Text[] {
