@@ -17,7 +17,7 @@ const calls = (count, name = "call") =>
   Array.from({ length: count }, (_, at) => `${name}(${at});`).join("\n");
 
 function label(pre) {
-  return pre.locator(".lines-compare-cmd").getAttribute("aria-label");
+  return pre.locator(".lines-compare-cmd").getAttribute("title");
 }
 
 /** Leaves only the last post loaded, as on arriving late in a long topic. */

@@ -58,7 +58,7 @@ test("a feature's own button comes, changes and goes as it asks", async (t) => {
     window.playground.lookup("code-lines-buttons").register({
       className: "sample-cmd",
       icon: "<svg class='d-icon'></svg>",
-      kind: "tab-stop",
+      kind: "head",
       stateOf: () => window.state,
       press: () => (window.state.pressed = true),
     })

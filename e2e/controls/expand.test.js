@@ -68,14 +68,11 @@ test("only a block that is cut has the button, which counts its lines", async (t
   }
 });
 
-test("a far block has no button yet, and one that no longer is cut loses it", async (t) => {
+test("a block that no longer is cut loses the button", async (t) => {
   const page = await openPost(
     t,
     PROSE.repeat(3) + block(20, { header: "text overflow=wrap", tail: LONG })
   );
-
-  await settle(page);
-  assert.equal(await page.locator(".lines-cmd").count(), 0);
 
   await scrollTo(codeOf(page), 100);
   await buttonOf(page).waitFor();

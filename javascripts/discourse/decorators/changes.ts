@@ -4,6 +4,7 @@ import getURL from "discourse/lib/get-url";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import { i18n } from "discourse-i18n";
 import { allBlocks, lineCountOf, linesOf } from "../lib/blocks/elements.ts";
+import { fullscreenCopyOf } from "../lib/blocks/fullscreen.ts";
 import { type ButtonState, coreIcon } from "../lib/buttons/button.ts";
 import { OpenBlocks } from "../lib/buttons/open-blocks.ts";
 import type { Change } from "../lib/changes/compare.ts";
@@ -14,7 +15,7 @@ import {
   openComparison,
 } from "../lib/changes/comparison.ts";
 import { createHeading } from "../lib/changes/heading.ts";
-import { markChanges } from "../lib/changes/marks.ts";
+import { markChanges, unmarkChanges } from "../lib/changes/marks.ts";
 import { hasComparableLength } from "../lib/changes/original.ts";
 import { scrollToChange } from "../lib/changes/sight.ts";
 import { textsOf } from "../lib/changes/texts.ts";
@@ -171,9 +172,11 @@ export default class ChangesDecorator extends Decorator {
     const before = this.#offers.get(code);
 
     if (before) {
-      closeComparison(code, before);
+      withdraw(code, before);
     }
-    markChanges(code, offer?.marks ?? []);
+    if (offer) {
+      markChanges(code, offer.marks);
+    }
 
     if (offer && this.#open.has(offer.block)) {
       openComparison(code, offer);
@@ -196,6 +199,16 @@ export default class ChangesDecorator extends Decorator {
       scrollToChange(code);
     }
     this.#open.set(offer.block, isComparing(code));
+  }
+}
+
+/** Fullscreen has a copy of all that was drawn. */
+function withdraw(code: HTMLElement, offer: Offer): void {
+  for (const each of [code, fullscreenCopyOf(code)]) {
+    if (each) {
+      closeComparison(each, offer);
+      unmarkChanges(each);
+    }
   }
 }
 

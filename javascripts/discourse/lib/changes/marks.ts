@@ -5,11 +5,9 @@ const BAR = "lines-changed";
 const NOTCH_ABOVE = "lines-after-removal";
 const NOTCH_BELOW = "lines-before-removal";
 
-/** Gives lines their bars, and a notch where lines were removed. Earlier marks go. */
+/** Gives lines their bars, and a notch where lines were removed. */
 export function markChanges(code: Element, changes: Change[]): void {
   const lines = linesOf(code);
-
-  lines.forEach((line) => line.classList.remove(BAR, NOTCH_ABOVE, NOTCH_BELOW));
 
   for (const { index, added } of changes) {
     if (index >= lines.length) {
@@ -21,5 +19,11 @@ export function markChanges(code: Element, changes: Change[]): void {
     for (const line of lines.slice(index, index + added.length)) {
       line.classList.add(BAR);
     }
+  }
+}
+
+export function unmarkChanges(code: Element): void {
+  for (const line of linesOf(code)) {
+    line.classList.remove(BAR, NOTCH_ABOVE, NOTCH_BELOW);
   }
 }
