@@ -87,7 +87,7 @@ for (const [name, options, press] of [
     const lefts = [];
 
     for (const button of [compare, wrap, copy]) {
-      assert.ok(await isUncovered(button));
+      assert.ok(await isUncovered(button), `${button}`);
       lefts.push((await button.boundingBox()).x);
     }
     assert.deepEqual(

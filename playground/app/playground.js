@@ -91,8 +91,13 @@ export const playground = {
 
   /** Draws the posts anew, as core does when a reader scrolls back to them. */
   async redraw() {
-    const { topic } = lookup("router");
-    topic.posts = topic.posts.map((post) => ({ ...post }));
+    // Core keeps each post's model, so only its HTML is touched.
+    for (const post of lookup("router").topic.posts) {
+      const { cooked } = post;
+
+      post.cooked = "";
+      post.cooked = cooked;
+    }
     await playground.settled();
   },
 
