@@ -80,7 +80,7 @@ for (const [name, options, press] of [
 
     await press(expand);
     for (let jump = 0; jump < 2; jump++) {
-      await scrollTo(line, 56);
+      await scrollTo(line, 48);
       await settle(page);
     }
 
@@ -96,7 +96,7 @@ for (const [name, options, press] of [
     );
 
     await press(wrap);
-    assertNear((await line.boundingBox()).y, 56, "the reader's line", 120);
+    assertNear((await line.boundingBox()).y, 48, "the first line in sight", 2);
 
     for (const button of [compare, wrap, wrap]) {
       await press(button);
