@@ -2,7 +2,16 @@ import { columnsOf } from "../blocks/text.ts";
 import type { Listing } from "./listing.ts";
 
 const INDENTED_LANGUAGE =
-  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make)/i;
+  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make|mk$)/i;
+
+/** A recipe must begin with a tab, and a line of YAML must not. */
+const TAB_LANGUAGE = /^(make|mk$|ya?ml)/i;
+
+/** A rule of a Makefile, or a key of YAML, with an indented line below it. */
+const HEADING = /^(?!(try|except|else|finally):)[\w.%/$()-]+ ?:( .*)?\n[ \t]/m;
+
+/** A shell finds these only at the margin. */
+const AT_MARGIN = /^(#!|EO[A-Z]$)/;
 
 /** A line of a language that has braces or tags to give it its structure. */
 const DELIMITED = /[;{>]\s*$/;
@@ -16,18 +25,37 @@ const ALIKE = 0.8;
 /** One line as it was and as it is. Only its white space may differ. */
 export type Versions = [before: string, after: string];
 
-/** Most fences name no language, and then the code has to tell. */
-export function indentationMatters({ lines, language }: Listing): boolean {
-  if (language) {
-    return INDENTED_LANGUAGE.test(language);
-  }
+/** Says of each line whether its new indentation changes what the code means. */
+export function findReindented(
+  pairs: Versions[],
+  { lines, language }: Listing
+): boolean[] {
+  // Most fences name no language, and then the code has to tell.
+  const depthMatters = language
+    ? INDENTED_LANGUAGE.test(language)
+    : count(lines.map((line) => DELIMITED.test(line))) < lines.length / 5;
+  const tabsMatter = language
+    ? TAB_LANGUAGE.test(language)
+    : HEADING.test(lines.join("\n"));
 
-  const delimited = lines.filter((line) => DELIMITED.test(line));
-  return delimited.length < lines.length / 5;
+  const indented = pairs.map((pair) => pair.every((line) => /^\s/.test(line)));
+  const retabbed = pairs.map(
+    ([before, after], index) =>
+      indented[index] && /^ *\t/.test(before) !== /^ *\t/.test(after)
+  );
+
+  // Python takes either, but no mix of the two.
+  const countsTabs = tabsMatter || count(retabbed) < count(indented) / 2;
+
+  return findMoved(pairs).map((moved, index) =>
+    depthMatters
+      ? moved || (countsTabs && retabbed[index])
+      : moved && AT_MARGIN.test(pairs[index][1].trim())
+  );
 }
 
 /** Says of each line whether it moved in or out, against those around it. */
-export function findMoved(lines: Versions[]): boolean[] {
+function findMoved(lines: Versions[]): boolean[] {
   const indents = lines.map((versions) => versions.map(indentOf));
   const differs = indents.map(([before, after]) => before !== after);
   let moved = differs;

@@ -1,7 +1,6 @@
 import type { Budget } from "../budget.ts";
-import type { Change } from "./compare.ts";
+import { type Change, trimEnd } from "./compare.ts";
 import { diff } from "./diff.ts";
-import { lengthOf } from "./listing.ts";
 
 /** Part of a line, as offsets into its text. */
 export interface Stretch {
@@ -17,11 +16,14 @@ export interface ChangedWords {
 
 interface Word extends Stretch {
   text: string;
+  /** The white space before it. */
+  space: string;
   kept: boolean;
 }
 
-/** A name or a number, or one sign. Some scripts have no spaces between words. */
-const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}_])+|\S/gu;
+/** A name or a number, one sign, or a final space. Han has no spaces between words. */
+const WORD =
+  /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}_])+|\S|(?<=\S)\s+$/gu;
 
 /** A line that keeps less of its text is another line, not an edited one. */
 const MIN_KEPT = 1 / 3;
@@ -35,8 +37,8 @@ export function changedWords(
   budget: Budget
 ): ChangedWords {
   // Each character may be a word, which is cut out and then looked up.
-  for (const lines of [removed, added]) {
-    budget.spend(lines.length + 2 * lengthOf(lines), "items");
+  for (const line of [...removed, ...added]) {
+    budget.spend(1 + 2 * line.length, "items");
   }
 
   const [before, after] = [removed, added].map((lines) => lines.map(wordsOf));
@@ -63,7 +65,7 @@ function emphasisOf(
 
   return lines.map((words) => {
     const twin = twins.get(evenlySpaced(words));
-    const stretches = twin ? extraSpace(words, twin) : stretchesOf(words);
+    const stretches = twin ? changedSpace(words, twin) : stretchesOf(words);
 
     // A stretch is drawn as a range, which is placed by walking over the line's
     // coloured words.
@@ -82,20 +84,26 @@ function evenlySpaced(words: Word[]): string {
 }
 
 function wordsOf(line: string): Word[] {
-  return Array.from(line.matchAll(WORD), ({ 0: text, index }) => ({
-    text,
-    start: index,
-    end: index + text.length,
-    kept: false,
-  }));
+  let end = 0;
+
+  return Array.from(trimEnd(line).matchAll(WORD), ({ 0: text, index }) => {
+    const space = line.slice(end, index);
+
+    end = index + text.length;
+    return { text, space, start: index, end, kept: false };
+  });
 }
 
 /** Joins neighbouring words that changed, with the space between them. */
 function stretchesOf(words: Word[]): Stretch[] {
   const stretches: Stretch[] = [];
-  const keptLength = lengthOf(textsOf(words.filter((word) => word.kept)));
+  const lengthOf = (some: Word[]): number =>
+    textsOf(some).join("").trim().length;
 
-  if (keptLength < lengthOf(textsOf(words)) * MIN_KEPT) {
+  if (
+    lengthOf(words.filter((word) => word.kept)) <
+    lengthOf(words) * MIN_KEPT
+  ) {
     return stretches;
   }
 
@@ -113,13 +121,10 @@ function stretchesOf(words: Word[]): Stretch[] {
   return stretches;
 }
 
-/** The white space that a line has and its twin lacks. */
-function extraSpace(line: Word[], twin: Word[]): Stretch[] {
-  const gapBefore = (words: Word[], index: number): number =>
-    words[index].start - (words[index - 1]?.end ?? 0);
-
-  return line.flatMap(({ start }, index) => {
-    const extra = gapBefore(line, index) - gapBefore(twin, index);
-    return extra > 0 ? { start: start - extra, end: start } : [];
+/** Each run of a line's white space, from where it differs from its twin's. */
+function changedSpace(line: Word[], twin: Word[]): Stretch[] {
+  return line.flatMap(({ space, start }, index) => {
+    const same = [...space].findIndex((it, at) => it !== twin[index].space[at]);
+    return same < 0 ? [] : { start: start - space.length + same, end: start };
   });
 }
