@@ -1,4 +1,4 @@
-import { isOutput } from "../blocks/output.ts";
+import { kindOf, SAMPLE_LINES } from "../blocks/output.ts";
 import type { Budget } from "../budget.ts";
 
 /** A block, as much of it as comparing needs. */
@@ -8,39 +8,12 @@ export interface Listing {
   language: string | null;
 }
 
-/** Lines with none, such as blank ones and lone brackets, are in any code. */
-const WORD = /[\p{L}\p{N}]/u;
-
-/** A call or an assignment, an end of a statement, a tag, a key, SQL, a command. */
-const SIGNS_OF_CODE = [
-  /\w[(=]| (=|[+:]=|<-) /,
-  /[;{,\\]$|^[a-z].*(:| do)$|^end$/,
-  /^<\/?\w/,
-  /^(- )?"?[a-z][\w.-]*"? ?: (\S+|["'[].*)$|^- \S+$/,
-  /^(select|from|where|join|and|order by|group by|import|sudo|cd)\b/i,
-  /^[a-z][\w-]+ (\S+ )?--?[a-z]/,
-];
-
-/** Without a language, this share of a block's lines must have such a sign. */
-const MIN_SIGNS = 0.4;
-
-/** A block shows its kind early, and a line needs no more to show it. */
-const SAMPLE_LINES = 200;
-const SAMPLE_COLUMNS = 240;
-
 /** Pays for one pass over these lines. */
 export function payForReading(lines: string[], budget: Budget): void {
-  budget.spend(lines.length, "items");
-  budget.spend(lengthOf(lines), "characters");
-}
-
-export function lengthOf(texts: string[]): number {
-  return texts.reduce((sum, text) => sum + text.length, 0);
-}
-
-/** The lines that tell one piece of code from another, without indentation. */
-export function tellingLines(lines: string[]): string[] {
-  return lines.filter((line) => WORD.test(line)).map((line) => line.trim());
+  for (const line of lines) {
+    budget.spend(1, "items");
+    budget.spend(line.length, "characters");
+  }
 }
 
 /**
@@ -48,22 +21,11 @@ export function tellingLines(lines: string[]): string[] {
  * the same, so it is not enough that a block is no known kind of log.
  */
 export function isCode({ lines, language }: Listing, budget: Budget): boolean {
-  const start = lines.slice(0, SAMPLE_LINES);
+  const sample = lines.slice(0, SAMPLE_LINES);
 
-  payForReading(start, budget);
-  budget.spend(start.length, "patterns");
+  payForReading(sample, budget);
+  budget.spend(sample.length, "patterns");
 
-  if (isOutput(start)) {
-    return false;
-  }
-
-  const sample = tellingLines(start);
-  return (
-    !!language ||
-    sample.filter(hasSignOfCode).length >= sample.length * MIN_SIGNS
-  );
-}
-
-function hasSignOfCode(line: string): boolean {
-  return SIGNS_OF_CODE.some((sign) => sign.test(line.slice(0, SAMPLE_COLUMNS)));
+  const kind = kindOf(sample);
+  return kind === "code" || (kind === "unknown" && !!language);
 }

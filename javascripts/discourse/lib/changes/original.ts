@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.ts";
-import { type Listing, payForReading, tellingLines } from "./listing.ts";
+import { type Listing, payForReading } from "./listing.ts";
 
 export const MIN_LINES = 5;
 export const MAX_LINES = 2_000;
@@ -12,6 +12,9 @@ const MIN_LIKENESS_IN_POST = 0.7;
 
 /** Above any share: a later version may differ in indentation alone. */
 const IDENTICAL = 2;
+
+/** Lines with none, such as blank ones and lone brackets, are in any code. */
+const TELLING = /[\p{L}\p{N}]/u;
 
 const DECLARATION = /\b(?:class|struct|interface|def|fn|func|function) +(\w+)/;
 
@@ -88,7 +91,9 @@ function summaryOf(lines: string[], budget: Budget): Summary {
   if (!summary) {
     payForReading(lines, budget);
 
-    const telling = tellingLines(lines);
+    const telling = lines
+      .filter((line) => TELLING.test(line))
+      .map((line) => line.trim());
     const counts = new Map<string, number>();
     const name = DECLARATION.exec(telling.join("\n"))?.[1];
 

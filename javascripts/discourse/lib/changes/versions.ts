@@ -7,13 +7,15 @@ import { pathToLines } from "../references/picks.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
 import type { Thread } from "../references/thread.ts";
 import { type Change, compare } from "./compare.ts";
-import { postsToSearch } from "./earlier.ts";
 import { isCode } from "./listing.ts";
 import {
   hasComparableLength,
   likenessOf,
   type PostedListing,
 } from "./original.ts";
+
+/** So many posts just before are searched as long as any budget is left. */
+const NEAREST = 10;
 
 interface Version extends PostedListing {
   block: SourceBlock;
@@ -61,9 +63,7 @@ export async function findRevisions(
       }
     }
 
-    for (const number of searches.length > 0
-      ? postsToSearch(post, thread)
-      : []) {
+    for (const number of searches.length ? postsToSearch(post, thread) : []) {
       const others = await versionsIn(number, thread);
       searches.forEach((search) => advance(search, others, budget));
     }
@@ -81,6 +81,29 @@ export async function findRevisions(
         }
       : []
   );
+}
+
+/** The likeliest first. The first post and the one answered need not be loaded. */
+function* postsToSearch(post: Post, thread: Thread): Iterable<number> {
+  const answered = Math.min(post.reply_to_post_number ?? 1, post.post_number);
+  const likeliest = new Set([1, answered, post.post_number]);
+
+  yield* likeliest;
+
+  const nearestFirst = [...thread.earlier().posts].reverse();
+
+  // A post that is still loading has no HTML.
+  for (const [at, { post_number, cooked = "" }] of nearestFirst.entries()) {
+    if (at >= NEAREST && thread.budget.isHalfSpent) {
+      return;
+    }
+
+    // Looking for the tag spares most posts being parsed.
+    thread.budget.spend(cooked.length, "characters");
+    if (!likeliest.has(post_number) && cooked.includes("<pre")) {
+      yield post_number;
+    }
+  }
 }
 
 /** Takes the closest of one post's blocks, and of equals the topic's latest. */
@@ -123,31 +146,25 @@ async function versionsIn(
   const blocks = (await thread.blocksOf(postNumber)) ?? [];
 
   thread.budget.spend(blocks.length + 1, "elements");
-  return blocks.filter((block) => takesPart(block.code)).map(versionOf);
-}
 
-/** Quotes and oneboxes hold what was written elsewhere. */
-function takesPart(code: Element): boolean {
-  return !code.closest("aside, blockquote") && !inSpoiler(code);
-}
-
-function versionOf(block: SourceBlock): Version {
-  return {
-    block,
-    lines: block.lines,
-    language: namedLanguage(preOf(block.code)),
-    postNumber: block.post.post_number,
-  };
+  // Quotes and oneboxes hold what was written elsewhere.
+  return blocks
+    .filter(
+      ({ code }) => !code.closest("aside, blockquote") && !inSpoiler(code)
+    )
+    .map((block) => {
+      const language = namedLanguage(preOf(block.code));
+      return { block, lines: block.lines, language, postNumber };
+    });
 }
 
 /** Leads to the original's first line of code from a change on, or to its last. */
 export function pathToChange(block: SourceBlock, change: Change): string {
-  const written = [...block.lines.keys()].filter((at) =>
-    block.lines[at].trim()
+  const next = block.lines.findIndex(
+    (line, at) => at >= change.originalIndex && line.trim()
   );
   const index =
-    written.find((at) => at >= change.originalIndex) ??
-    written[written.length - 1];
+    next >= 0 ? next : block.lines.findLastIndex((line) => line.trim());
   const from = block.firstNumber + index;
 
   return settings.line_links && block.numbered
