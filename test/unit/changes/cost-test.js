@@ -5,7 +5,6 @@ import { changedWords } from "../../../discourse/lib/changes/words.ts";
 import {
   calls,
   edited,
-  listing,
   originalsOfLast,
   postOf,
   revisionsInLast,
@@ -28,7 +27,7 @@ async function countsOf(work) {
 }
 
 const comparing = (before, after) => (budget) =>
-  compare(listing(before), listing(after), budget);
+  compare(before, after, null, budget);
 
 const emphasising = (removed, added) => (budget) =>
   changedWords({ removed, added }, budget);

@@ -3,6 +3,7 @@ import {
   BRACES,
   calls,
   edited,
+  named,
   postOf,
   revisionsInLast,
   SCRIPT,
@@ -41,12 +42,7 @@ const tabbed = (lines, unit) =>
 
 /** Each change as its index, and how many lines it removes and adds. */
 async function changes(before, after, language) {
-  const topic = [before, after].map((lines) => ({
-    cooked: postOf(lines).cooked.replace(
-      "<pre",
-      language ? `<pre data-code-wrap="${language}"` : "<pre"
-    ),
-  }));
+  const topic = [before, after].map((lines) => named(postOf(lines), language));
   const [revision] = await revisionsInLast(topic);
 
   return (revision?.changes ?? []).map(({ index, removed, added }) => [
@@ -138,12 +134,12 @@ module("Code Lines | changes | small fixes", function () {
       ],
     },
     async (assert, [before, after, expected, language]) => {
-      for (const named of [language, null]) {
-        const found = await changes(before, after, named);
+      for (const fence of [language, null]) {
+        const found = await changes(before, after, fence);
         assert.deepEqual(
           found.map(([index]) => index),
           expected,
-          `as ${named}`
+          `as ${fence}`
         );
       }
     }

@@ -1,7 +1,7 @@
 // Tells what a program printed from what a person wrote, by the look of lines.
 
 /** A block shows its kind early, and a line shows it in its beginning. */
-export const SAMPLE_LINES = 200;
+const SAMPLE_LINES = 200;
 const SAMPLE_COLUMNS = 240;
 
 /**

@@ -1,7 +1,6 @@
 import type { Budget } from "../budget.ts";
 import { diff, type Match } from "./diff.ts";
 import { findReindented } from "./indentation.ts";
-import { type Listing, payForReading } from "./listing.ts";
 
 /** A place where two versions differ. One of its lists may be empty. */
 export interface Change {
@@ -20,30 +19,25 @@ const MAX_SHARE_AT_END = 0.2;
 /** A space after these breaks a continued line, or the end of a here-document. */
 const NO_SPACE_AFTER = /(\\| [`^]|^EO[A-Z])$/;
 
-const withText = (lines: string[]): string[] =>
-  lines.filter((line) => line.trim());
+const hasText = (line: string): boolean => line.trim() !== "";
 
 /**
  * The changes that a reader cares about. Spacing between lines, indenting the
  * whole anew and taking an excerpt are none.
  */
 export function compare(
-  original: Listing,
-  revision: Listing,
+  before: string[],
+  after: string[],
+  language: string | null,
   budget: Budget
 ): Change[] {
-  const before = original.lines;
-  const after = revision.lines;
-
-  for (const lines of [before, after]) {
-    payForReading(lines, budget);
-    budget.spend(lines.length, "patterns");
-  }
+  budget.spend(before.length + after.length, "patterns");
 
   const matches = matchLines(before, after, budget);
   const reindented = findReindented(
     matches.map((match) => [before[match.before], after[match.after]]),
-    { lines: after, language: revision.language ?? original.language }
+    after,
+    language
   );
   const kept = matches.filter((_, index) => !reindented[index]);
   const end = { before: before.length, after: after.length };
@@ -61,23 +55,20 @@ export function compare(
   });
   const ends = [gaps[0], gaps[gaps.length - 1]];
   const leftOut = isExcerpt(ends, before) ? ends : [];
+  const isChange = (gap: Change): boolean =>
+    gap.added.some(hasText) ||
+    (gap.removed.some(hasText) && !leftOut.includes(gap));
 
-  return gaps
-    .filter(
-      (gap) =>
-        withText(
-          leftOut.includes(gap) ? gap.added : [...gap.removed, ...gap.added]
-        ).length > 0
-    )
-    .map(trimBlanks);
+  return gaps.filter(isChange).map(trimBlanks);
 }
 
 /** A fix may take a little from one end, such as an import or a stray brace. */
 function isExcerpt(ends: Change[], original: string[]): boolean {
   const [cut, otherCut] = ends.filter(
-    ({ removed, added }) => withText(removed).length > withText(added).length
+    ({ removed, added }) =>
+      removed.filter(hasText).length > added.filter(hasText).length
   );
-  const lost = withText(cut?.removed ?? []);
+  const lost = cut?.removed.filter(hasText) ?? [];
   const open = openBrackets(original);
 
   return (
@@ -85,7 +76,7 @@ function isExcerpt(ends: Change[], original: string[]): boolean {
     // The copy is the body of `def main():`, say.
     (cut === ends[0] && lost[lost.length - 1].trimEnd().endsWith(":")) ||
     lost.length > MAX_REMOVED_AT_END ||
-    lost.length > withText(original).length * MAX_SHARE_AT_END ||
+    lost.length > original.filter(hasText).length * MAX_SHARE_AT_END ||
     Math.abs(open - openBrackets(lost)) > Math.abs(open)
   );
 }
@@ -103,7 +94,7 @@ function matchLines(
   budget: Budget
 ): Match[] {
   const [old, current] = [before, after].map((lines) =>
-    [...lines.keys()].filter((index) => lines[index].trim())
+    [...lines.keys()].filter((index) => hasText(lines[index]))
   );
   const oldTexts = old.map((index) => trimEnd(before[index]).trimStart());
   const texts = current.map((index) => trimEnd(after[index]).trimStart());

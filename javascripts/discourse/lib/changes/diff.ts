@@ -6,16 +6,22 @@ export interface Match {
   after: number;
 }
 
-/** A way through both lists: a last edit, then matches up to `end`. */
+/** A match, with those that lead up to it. */
+interface Chain extends Match {
+  previous?: Chain;
+}
+
+/** A way through both lists: how many items of each it has passed. */
 interface Path {
-  end: Match;
-  matches: number;
-  previous?: Path;
+  x: number;
+  y: number;
+  chain?: Chain;
 }
 
 /**
- * The longest run of items that both lists have in order. Removing the other
- * items of `before` and adding those of `after` is the shortest edit.
+ * The longest run of items that both lists have in order, by Myers' algorithm.
+ * Removing the other items of `before` and adding those of `after` is the
+ * shortest edit.
  */
 export function diff(
   before: string[],
@@ -26,81 +32,44 @@ export function diff(
 
   // The search costs the square of the edits, and most edits are of items that
   // the other list lacks altogether. Those need no search.
-  const old = indicesOfShared(before, after);
-  const current = indicesOfShared(after, before);
+  const xs = indicesOfShared(before, after);
+  const ys = indicesOfShared(after, before);
 
-  return myers(
-    old.map((index) => before[index]),
-    current.map((index) => after[index]),
-    budget
-  ).map((match) => ({
-    before: old[match.before],
-    after: current[match.after],
-  }));
+  function follow(x: number, y: number, chain?: Chain): Path {
+    budget.spend(1, "items");
+    while (x < xs.length && before[xs[x]] === after[ys[y]]) {
+      budget.spend(1, "items");
+      chain = { before: xs[x++], after: ys[y++], previous: chain };
+    }
+    return { x, y, chain };
+  }
+
+  // The furthest path on each diagonal that one more edit can reach.
+  const extend = (paths: Path[]): Path[] =>
+    [...paths, undefined].map((byAdding, at) => {
+      const byRemoving = paths[at - 1];
+
+      return byAdding && (at === 0 || byAdding.x > byRemoving.x)
+        ? follow(byAdding.x, byAdding.y + 1, byAdding.chain)
+        : follow(byRemoving.x + 1, byRemoving.y, byRemoving.chain);
+    });
+  const isComplete = ({ x, y }: Path): boolean =>
+    x >= xs.length && y >= ys.length;
+  let paths = [follow(0, 0)];
+
+  while (!paths.some(isComplete)) {
+    paths = extend(paths);
+  }
+
+  const matches: Match[] = [];
+
+  for (let at = paths.find(isComplete)?.chain; at; at = at.previous) {
+    matches.push(at);
+  }
+  return matches.reverse();
 }
 
 function indicesOfShared(items: string[], others: string[]): number[] {
   const known = new Set(others);
   return [...items.keys()].filter((index) => known.has(items[index]));
-}
-
-/** Myers, "An O(ND) Difference Algorithm and Its Variations", 1986. */
-function myers(before: string[], after: string[], budget: Budget): Match[] {
-  function follow(from: number, diagonal: number, previous?: Path): Path {
-    let to = from;
-
-    budget.spend(1, "items");
-    while (to < before.length && before[to] === after[to - diagonal]) {
-      budget.spend(1, "items");
-      to++;
-    }
-
-    const end = { before: to, after: to - diagonal };
-    return { end, matches: to - from, previous };
-  }
-
-  const isComplete = ({ end }: Path): boolean =>
-    end.before >= before.length && end.after >= after.length;
-
-  // The furthest path on each diagonal that so many edits can reach.
-  let paths = [follow(0, 0)];
-
-  for (let edits = 1; ; edits++) {
-    const complete = paths.find(isComplete);
-    if (complete) {
-      return matchesOf(complete);
-    }
-
-    const shorter = paths;
-    paths = [];
-
-    for (let removals = 0; removals <= edits; removals++) {
-      const diagonal = 2 * removals - edits;
-      const byRemoving = shorter[removals - 1];
-      const byAdding = shorter[removals];
-      const adds =
-        removals === 0 ||
-        (removals < edits && byAdding.end.before > byRemoving.end.before);
-
-      paths.push(
-        adds
-          ? follow(byAdding.end.before, diagonal, byAdding)
-          : follow(byRemoving.end.before + 1, diagonal, byRemoving)
-      );
-    }
-  }
-}
-
-function matchesOf(last: Path): Match[] {
-  const matches: Match[] = [];
-
-  for (let path: Path | undefined = last; path; path = path.previous) {
-    for (let back = 1; back <= path.matches; back++) {
-      matches.push({
-        before: path.end.before - back,
-        after: path.end.after - back,
-      });
-    }
-  }
-  return matches.reverse();
 }

@@ -1,5 +1,4 @@
 import { columnsOf } from "../blocks/text.ts";
-import type { Listing } from "./listing.ts";
 
 const INDENTED_LANGUAGE =
   /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make|mk$)/i;
@@ -8,7 +7,8 @@ const INDENTED_LANGUAGE =
 const TAB_LANGUAGE = /^(make|mk$|ya?ml)/i;
 
 /** A rule of a Makefile, or a key of YAML, with an indented line below it. */
-const HEADING = /^(?!(try|except|else|finally):)[\w.%/$()-]+ ?:( .*)?\n[ \t]/m;
+const RULE_OR_KEY =
+  /^(?!(try|except|else|finally):)[\w.%/$()-]+ ?:( .*)?\n[ \t]/m;
 
 /** A shell finds these only at the margin. */
 const AT_MARGIN = /^(#!|EO[A-Z]$)/;
@@ -22,13 +22,17 @@ const SCALES = [1, 2, 1 / 2, 4, 1 / 4, 4 / 3, 3 / 4];
 /** The share of lines that must move alike for all to be indented anew. */
 const ALIKE = 0.8;
 
+/** No code is indented further, and each tab takes time to count. */
+const MAX_INDENT = 200;
+
 /** One line as it was and as it is. Only its white space may differ. */
-export type Versions = [before: string, after: string];
+type Versions = [before: string, after: string];
 
 /** Says of each line whether its new indentation changes what the code means. */
 export function findReindented(
   pairs: Versions[],
-  { lines, language }: Listing
+  lines: string[],
+  language: string | null
 ): boolean[] {
   // Most fences name no language, and then the code has to tell.
   const depthMatters = language
@@ -36,7 +40,7 @@ export function findReindented(
     : count(lines.map((line) => DELIMITED.test(line))) < lines.length / 5;
   const tabsMatter = language
     ? TAB_LANGUAGE.test(language)
-    : HEADING.test(lines.join("\n"));
+    : RULE_OR_KEY.test(lines.join("\n"));
 
   const indented = pairs.map((pair) => pair.every((line) => /^\s/.test(line)));
   const retabbed = pairs.map(
@@ -84,7 +88,7 @@ function findMoved(lines: Versions[]): boolean[] {
 }
 
 export function indentOf(line: string): number {
-  return columnsOf(line.slice(0, line.search(/\S/)));
+  return columnsOf(line.slice(0, Math.min(line.search(/\S|$/), MAX_INDENT)));
 }
 
 function median(numbers: number[]): number {

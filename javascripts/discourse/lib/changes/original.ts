@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
-import { type Listing, payForReading } from "./listing.ts";
+import { type SourceBlock, spendOnPass } from "../references/source-blocks.ts";
 
-export const MIN_LINES = 5;
+const MIN_LINES = 5;
 export const MAX_LINES = 2_000;
 
 /** More than this share of two blocks' lines must be the same. */
@@ -18,10 +18,6 @@ const TELLING = /[\p{L}\p{N}]/u;
 
 const DECLARATION = /\b(?:class|struct|interface|def|fn|func|function) +(\w+)/;
 
-export interface PostedListing extends Listing {
-  postNumber: number;
-}
-
 interface Summary {
   /** How often each line stands in the block. */
   counts: Map<string, number>;
@@ -30,7 +26,7 @@ interface Summary {
   name?: string;
 }
 
-const summaries = new WeakMap<string[], Summary>();
+const summaries = new WeakMap<SourceBlock, Summary>();
 
 export function hasComparableLength(lineCount: number): boolean {
   return lineCount >= MIN_LINES && lineCount <= MAX_LINES;
@@ -41,8 +37,8 @@ export function hasComparableLength(lineCount: number): boolean {
  * lines that both have, or 0 if they are no versions of one piece of code.
  */
 export function likenessOf(
-  block: PostedListing,
-  earlier: PostedListing,
+  block: SourceBlock,
+  earlier: SourceBlock,
   budget: Budget
 ): number {
   budget.spend(Math.min(earlier.lines.length, MAX_LINES) + 1, "items");
@@ -51,8 +47,8 @@ export function likenessOf(
     return 0;
   }
 
-  const ours = summaryOf(block.lines, budget);
-  const theirs = summaryOf(earlier.lines, budget);
+  const ours = summaryOf(block, budget);
+  const theirs = summaryOf(earlier, budget);
   let shared = 0;
 
   for (const [text, count] of theirs.counts) {
@@ -66,7 +62,7 @@ export function likenessOf(
   }
 
   const isAlike =
-    earlier.postNumber === block.postNumber
+    earlier.post.id === block.post.id
       ? likeness > MIN_LIKENESS_IN_POST && !areSiblings(ours, theirs)
       : likeness > MIN_LIKENESS;
 
@@ -85,13 +81,13 @@ function areIdentical(lines: string[], others: string[]): boolean {
   );
 }
 
-function summaryOf(lines: string[], budget: Budget): Summary {
-  let summary = summaries.get(lines);
+function summaryOf(block: SourceBlock, budget: Budget): Summary {
+  let summary = summaries.get(block);
 
   if (!summary) {
-    payForReading(lines, budget);
+    spendOnPass([block], budget);
 
-    const telling = lines
+    const telling = block.lines
       .filter((line) => TELLING.test(line))
       .map((line) => line.trim());
     const counts = new Map<string, number>();
@@ -99,7 +95,7 @@ function summaryOf(lines: string[], budget: Budget): Summary {
 
     telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
     summary = { counts, total: telling.length, name };
-    summaries.set(lines, summary);
+    summaries.set(block, summary);
   }
   return summary;
 }

@@ -1,25 +1,17 @@
 // A post's blocks as versions of one another.
 import { preOf } from "../blocks/elements.ts";
+import { kindOf } from "../blocks/output.ts";
 import { type Budget, reportFault } from "../budget.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { inSpoiler, isEditedSince, type Post } from "../forum/posts.ts";
 import { pathToLines } from "../references/picks.ts";
-import type { SourceBlock } from "../references/source-blocks.ts";
+import { type SourceBlock, spendOnPass } from "../references/source-blocks.ts";
 import type { Thread } from "../references/thread.ts";
 import { type Change, compare } from "./compare.ts";
-import { isCode } from "./listing.ts";
-import {
-  hasComparableLength,
-  likenessOf,
-  type PostedListing,
-} from "./original.ts";
+import { hasComparableLength, likenessOf } from "./original.ts";
 
 /** So many posts just before are searched as long as any budget is left. */
 const NEAREST = 10;
-
-interface Version extends PostedListing {
-  block: SourceBlock;
-}
 
 /** A block that is a changed copy of an earlier one. */
 export interface Revision {
@@ -36,8 +28,8 @@ export interface Revision {
 
 /** How far the search for one block's original has come. */
 interface Search {
-  version: Version;
-  closest?: Version;
+  block: SourceBlock;
+  original?: SourceBlock;
   likeness: number;
   changes: Change[];
 }
@@ -54,30 +46,27 @@ export async function findRevisions(
   const searches: Search[] = [];
 
   try {
-    for (const version of await versionsIn(post.post_number, thread)) {
-      if (
-        hasComparableLength(version.lines.length) &&
-        isCode(version, budget)
-      ) {
-        searches.push({ version, likeness: 0, changes: [] });
+    for (const block of await ownBlocksOf(post.post_number, thread)) {
+      if (hasComparableLength(block.lines.length) && isCode(block, budget)) {
+        searches.push({ block, likeness: 0, changes: [] });
       }
     }
 
     for (const number of searches.length ? postsToSearch(post, thread) : []) {
-      const others = await versionsIn(number, thread);
+      const others = await ownBlocksOf(number, thread);
       searches.forEach((search) => advance(search, others, budget));
     }
   } catch (error) {
     reportFault(error);
   }
 
-  return searches.flatMap(({ version, closest, changes }) =>
-    closest && changes.length > 0
+  return searches.flatMap(({ block, original, changes }) =>
+    original && changes.length > 0
       ? {
-          block: version.block,
-          original: closest.block,
+          block,
+          original,
           changes,
-          isOutdated: isEditedSince(closest.block.post, post),
+          isOutdated: isEditedSince(original.post, post),
         }
       : []
   );
@@ -107,55 +96,62 @@ function* postsToSearch(post: Post, thread: Thread): Iterable<number> {
 }
 
 /** Takes the closest of one post's blocks, and of equals the topic's latest. */
-function advance(search: Search, others: Version[], budget: Budget): void {
-  const { version } = search;
-  let { closest, likeness } = search;
+function advance(search: Search, others: SourceBlock[], budget: Budget): void {
+  const { block, original: previous } = search;
 
   for (const other of others) {
-    if (
-      other.postNumber === version.postNumber &&
-      other.block.position >= version.block.position
-    ) {
+    if (other.post.id === block.post.id && other.position >= block.position) {
       break;
     }
 
-    const share = likenessOf(version, other, budget);
-    const isLater = closest && other.postNumber >= closest.postNumber;
+    const likeness = likenessOf(block, other, budget);
+    const isLater =
+      search.original &&
+      other.post.post_number >= search.original.post.post_number;
 
-    if (share > likeness || (share === likeness && isLater)) {
-      closest = other;
-      likeness = share;
+    if (
+      likeness > search.likeness ||
+      (likeness === search.likeness && isLater)
+    ) {
+      Object.assign(search, { original: other, likeness, changes: [] });
     }
   }
 
   // Comparing cannot wait for the search's end, when nothing may be left to pay.
-  if (closest && closest !== search.closest) {
-    // If this is too dear, the changes from a worse original must not stay.
-    Object.assign(search, { closest, likeness, changes: [] });
+  const { original } = search;
 
-    if (isCode(closest, budget)) {
-      search.changes = compare(closest, version, budget);
-    }
+  if (original && original !== previous && isCode(original, budget)) {
+    const language = fenceLanguageOf(block) ?? fenceLanguageOf(original);
+
+    spendOnPass([original, block], budget);
+    search.changes = compare(original.lines, block.lines, language, budget);
   }
 }
 
-async function versionsIn(
+/** Quotes and oneboxes hold what was written elsewhere. */
+async function ownBlocksOf(
   postNumber: number,
   thread: Thread
-): Promise<Version[]> {
+): Promise<SourceBlock[]> {
   const blocks = (await thread.blocksOf(postNumber)) ?? [];
 
   thread.budget.spend(blocks.length + 1, "elements");
+  return blocks.filter(
+    ({ code }) => !code.closest("aside, blockquote") && !inSpoiler(code)
+  );
+}
 
-  // Quotes and oneboxes hold what was written elsewhere.
-  return blocks
-    .filter(
-      ({ code }) => !code.closest("aside, blockquote") && !inSpoiler(code)
-    )
-    .map((block) => {
-      const language = namedLanguage(preOf(block.code));
-      return { block, lines: block.lines, language, postNumber };
-    });
+/** Two tables or drawings are much alike too, so being no log is not enough. */
+function isCode(block: SourceBlock, budget: Budget): boolean {
+  spendOnPass([block], budget);
+  budget.spend(block.lines.length, "patterns");
+
+  const kind = kindOf(block.lines);
+  return kind === "code" || (kind === "unknown" && !!fenceLanguageOf(block));
+}
+
+function fenceLanguageOf({ code }: SourceBlock): string | null {
+  return namedLanguage(preOf(code));
 }
 
 /** Leads to the original's first line of code from a change on, or to its last. */
