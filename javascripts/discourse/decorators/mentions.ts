@@ -156,7 +156,7 @@ export default class MentionsDecorator extends Decorator {
       derivation.signal
     );
 
-    wrapMentions(mentions.map(({ anchor }) => anchor()));
+    wrapMentions(mentions.map(({ anchor }) => anchor));
     derivation.signal.addEventListener("abort", () => unwrapMentions(root));
   }
 
