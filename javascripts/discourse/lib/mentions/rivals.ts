@@ -1,6 +1,5 @@
 // Which is meant, when several blocks have the lines that words name.
 import type { Budget } from "../budget.ts";
-import { payForReading } from "../changes/listing.ts";
 import { likenessOf } from "../changes/original.ts";
 import type { SourceLines } from "../references/find.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
@@ -39,19 +38,11 @@ function isReplaced(
   budget.spend(later.length, "items");
 
   return later.some(
-    ({ block: { post, lines } }) =>
-      post.username === block.post.username &&
-      post.post_number > block.post.post_number &&
-      lines.length >= block.lines.length * MIN_SHARE &&
-      likenessOf(
-        { lines, language: null, postNumber: post.post_number },
-        {
-          lines: block.lines,
-          language: null,
-          postNumber: block.post.post_number,
-        },
-        budget
-      ) > 0
+    ({ block: copy }) =>
+      copy.post.username === block.post.username &&
+      copy.post.post_number > block.post.post_number &&
+      copy.lines.length >= block.lines.length * MIN_SHARE &&
+      likenessOf(copy, block, budget) > 0
   );
 }
 
@@ -61,6 +52,7 @@ function textAt({ block, from, to }: SourceLines, budget: Budget): string {
     to - block.firstNumber + 1
   );
 
-  payForReading(lines, budget);
+  budget.spend(lines.length, "items");
+  lines.forEach((line) => budget.spend(line.length, "characters"));
   return lines.join("\n");
 }
