@@ -1,8 +1,17 @@
 import { columnsOf } from "../blocks/text.ts";
-import type { Listing } from "./listing.ts";
 
 const INDENTED_LANGUAGE =
-  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make)/i;
+  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make|mk$)/i;
+
+/** A recipe must begin with a tab, and a line of YAML must not. */
+const TAB_LANGUAGE = /^(make|mk$|ya?ml)/i;
+
+/** A rule of a Makefile, or a key of YAML, with an indented line below it. */
+const RULE_OR_KEY =
+  /^(?!(try|except|else|finally):)[\w.%/$()-]+ ?:( .*)?\n[ \t]/m;
+
+/** A shell finds these only at the margin. */
+const AT_MARGIN = /^(#!|EO[A-Z]$)/;
 
 /** A line of a language that has braces or tags to give it its structure. */
 const DELIMITED = /[;{>]\s*$/;
@@ -13,21 +22,44 @@ const SCALES = [1, 2, 1 / 2, 4, 1 / 4, 4 / 3, 3 / 4];
 /** The share of lines that must move alike for all to be indented anew. */
 const ALIKE = 0.8;
 
+/** No code is indented further, and each tab takes time to count. */
+const MAX_INDENT = 200;
+
 /** One line as it was and as it is. Only its white space may differ. */
-export type Versions = [before: string, after: string];
+type Versions = [before: string, after: string];
 
-/** Most fences name no language, and then the code has to tell. */
-export function indentationMatters({ lines, language }: Listing): boolean {
-  if (language) {
-    return INDENTED_LANGUAGE.test(language);
-  }
+/** Says of each line whether its new indentation changes what the code means. */
+export function findReindented(
+  pairs: Versions[],
+  lines: string[],
+  language: string | null
+): boolean[] {
+  // Most fences name no language, and then the code has to tell.
+  const depthMatters = language
+    ? INDENTED_LANGUAGE.test(language)
+    : count(lines.map((line) => DELIMITED.test(line))) < lines.length / 5;
+  const tabsMatter = language
+    ? TAB_LANGUAGE.test(language)
+    : RULE_OR_KEY.test(lines.join("\n"));
 
-  const delimited = lines.filter((line) => DELIMITED.test(line));
-  return delimited.length < lines.length / 5;
+  const indented = pairs.map((pair) => pair.every((line) => /^\s/.test(line)));
+  const retabbed = pairs.map(
+    ([before, after], index) =>
+      indented[index] && /^ *\t/.test(before) !== /^ *\t/.test(after)
+  );
+
+  // Python takes either, but no mix of the two.
+  const countsTabs = tabsMatter || count(retabbed) < count(indented) / 2;
+
+  return findMoved(pairs).map((moved, index) =>
+    depthMatters
+      ? moved || (countsTabs && retabbed[index])
+      : moved && AT_MARGIN.test(pairs[index][1].trim())
+  );
 }
 
 /** Says of each line whether it moved in or out, against those around it. */
-export function findMoved(lines: Versions[]): boolean[] {
+function findMoved(lines: Versions[]): boolean[] {
   const indents = lines.map((versions) => versions.map(indentOf));
   const differs = indents.map(([before, after]) => before !== after);
   let moved = differs;
@@ -56,7 +88,7 @@ export function findMoved(lines: Versions[]): boolean[] {
 }
 
 export function indentOf(line: string): number {
-  return columnsOf(line.slice(0, line.search(/\S/)));
+  return columnsOf(line.slice(0, Math.min(line.search(/\S|$/), MAX_INDENT)));
 }
 
 function median(numbers: number[]): number {
