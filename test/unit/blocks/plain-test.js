@@ -55,6 +55,19 @@ module("Code Lines | plain blocks", function () {
     });
   }
 
+  test("a container is looked at once, however many blocks it has", function (assert) {
+    const root = cooked(`<blockquote>${CODE.repeat(50)}</blockquote>`);
+    let looks = 0;
+
+    root.firstChild.matches = function (selector) {
+      looks++;
+      return Element.prototype.matches.call(this, selector);
+    };
+
+    assert.deepEqual(verdicts(root), Array(50).fill(true));
+    assert.strictEqual(looks, 2, "as an element, and as a quote");
+  });
+
   for (const [name, html] of Object.entries(NOT_PLAIN)) {
     test(`left alone: ${name}`, function (assert) {
       assert.deepEqual([...new Set(verdicts(cooked(html)))], [false]);

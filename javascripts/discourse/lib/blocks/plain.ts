@@ -18,6 +18,9 @@ const CONTAINERS = `${FORMATTING}, html, body, main, section, article, aside, di
 const CODE_CLASS = /^(lang-|language-|hljs$)/;
 const QUOTE_CLASS = /^(group-|quote(-modified|-post-not-found)?$)/;
 
+/** Thousands of blocks may stand in the same hundreds of containers. */
+const checkedContainers = new WeakMap<Element, boolean>();
+
 /**
  * Whether a reader sees all of a block's text, and nothing in it or around it has
  * classes of its author's choosing. `code` is the child of a `pre`.
@@ -33,7 +36,7 @@ export function isPlainBlock(code: Element): boolean {
   // In this order, no more than one `code` of a `pre` or of a nest is searched.
   return (
     !code.matches("code ~ code") &&
-    standsInSight(pre) &&
+    showsItsContents(pre.parentElement) &&
     pre.querySelectorAll("code, pre, aside").length === 1 &&
     hasOnlyItsLanguage(code) &&
     holdsPlainText(code)
@@ -63,13 +66,19 @@ function hasOnlyItsLanguage(code: Element): boolean {
   );
 }
 
-function standsInSight(pre: Element): boolean {
-  for (let box = pre.parentElement; box; box = box.parentElement) {
-    if (!box.matches(CONTAINERS) || isDisguisedQuote(box)) {
-      return false;
-    }
+function showsItsContents(box: Element | null): boolean {
+  if (!box) {
+    return true;
   }
-  return true;
+
+  const shows =
+    checkedContainers.get(box) ??
+    (box.matches(CONTAINERS) &&
+      !isDisguisedQuote(box) &&
+      showsItsContents(box.parentElement));
+
+  checkedContainers.set(box, shows);
+  return shows;
 }
 
 /** Cooking lets anything follow `quote group-`. */

@@ -19,7 +19,9 @@ export function release(pre: HTMLElement): void {
 
   removeOurNames(pre);
   pre
-    .querySelectorAll(":is(button, span)[class*=lines-]:not(.lines-line)")
+    .querySelectorAll(
+      "span[class^=lines-]:not(.lines-line), button[class*=lines-]"
+    )
     .forEach((element) => element.remove());
 }
 
