@@ -27,18 +27,18 @@ function forge(names) {
   const attributes = names
     .filter((name) => name.startsWith("["))
     .map((name) => name.slice(1, -1).split("="));
-  const only = (allowed, fixedValue) =>
+  const kept = (allowed, fixedValue) =>
     attributes
       .filter(([name]) => allowed.test(name))
       .map(([name, value]) => ` ${name}="${fixedValue ?? value}"`)
       .join("");
 
-  const data = only(/^data-/);
+  const data = kept(/^data-/);
   const code = (html) => `<code class="lang-x${classes}">${html}</code>`;
   const aside = (html) =>
     `<aside class="quote group-x${classes}"${data}>${html}</aside>`;
   const span = `<span${data}>${OTHER}</span>`;
-  const image = `<img class="emoji"${only(/^role$/)}>`;
+  const image = `<img class="emoji"${kept(/^role$/)}>`;
   const elements = names
     .filter((name) => /^\w/.test(name))
     .map((name) => `<${name}>${OTHER}</${name}>`)
@@ -49,10 +49,10 @@ function forge(names) {
     aside(aside(code(OTHER)) + BLOCK),
     `<div${data}>${span}${image}${BLOCK}</div>`,
     `<pre>${code(`${OTHER}\n${OTHER}`)}</pre>`,
-    `<pre${only(/^data-code-/)}><code>${OTHER}\n${image}</code></pre>`,
+    `<pre${kept(/^data-code-/)}><code>${OTHER}\n${image}</code></pre>`,
     block(`${OTHER}\n${classes && code(OTHER)}${span}${elements}`),
     // A heading keeps any attribute that has such a value.
-    `<h6${only(/./, "heading--x")}>${OTHER}</h6>`,
+    `<h6${kept(/./, "heading--x")}>${OTHER}</h6>`,
     elements,
   ].join("");
 }

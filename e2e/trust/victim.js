@@ -6,8 +6,8 @@ import { painted, readClipboard } from "../support/harness.js";
 
 export const TEXT = "make all\nmake check\nmake install";
 
-const CODE = 'article[data-post-id="102"] pre > code';
-const FULLSCREEN = "dialog.fullscreen-code-modal pre > code";
+const CODE = 'article[data-post-id="102"] div.cooked > pre > code';
+const FULLSCREEN = "dialog.fullscreen-code-modal > div > pre > code";
 
 /** Shows the victim as the second of three posts. */
 export async function showBetween(page, before, after) {
