@@ -104,7 +104,7 @@ export default class CodeLinesMenu extends Component {
     // The composer would open behind the fullscreen modal.
     if (originalOf(pick.code) !== pick.code) {
       this.modal.close(undefined);
-      await new Promise((resolve) => schedule("afterRender", resolve));
+      await new Promise<void>((done) => schedule("afterRender", () => done()));
     }
     this.copied = undefined;
 
