@@ -7,11 +7,7 @@ import { createElement } from "../lib/dom.ts";
 import type { Session } from "../lib/forum/code-blocks.ts";
 import type { TooltipService } from "../lib/forum/page.ts";
 import type { Derivation } from "../lib/references/derivations.ts";
-import {
-  excerptOf,
-  spendOnColours,
-  spendOnExcerpt,
-} from "../lib/references/excerpt.ts";
+import { paidExcerptOf, spendOnColours } from "../lib/references/excerpt.ts";
 import type { SourceLines } from "../lib/references/find.ts";
 import {
   setSource,
@@ -71,10 +67,9 @@ export default class CodeLinesPreviews extends Service {
     }
 
     await this.#highlight(block, budget);
-    spendOnExcerpt({ block, from, to }, budget);
 
     const excerpt = createElement("div", { className: "lines-excerpt" }, [
-      excerptOf(block, from, to),
+      paidExcerptOf({ block, from, to }, budget),
     ]);
     excerpt.dataset.before = this.#captionOf(lines);
     excerpt.dataset.after = notes.join(" · ");

@@ -12,6 +12,9 @@ const DETECTED_LENGTH = 2_000;
 /** However short, a block is styled, laid out and watched. */
 const ELEMENTS_PER_BLOCK = 400;
 
+/** Styling, laying out and painting a token cost more than making it. */
+const ELEMENTS_PER_TOKEN = 4;
+
 export function spendOnColours({ code }: SourceBlock, budget: Budget): void {
   const { length } = code.textContent;
   const detected =
@@ -20,18 +23,26 @@ export function spendOnColours({ code }: SourceBlock, budget: Budget): void {
   budget.spend(length + detected * LANGUAGES_TRIED, "colours");
 }
 
-/** Pays for cutting lines out of their coloured block, and for drawing them. */
-export function spendOnExcerpt(
+/** Cuts lines out as `excerptOf` does, and pays for that and for drawing them. */
+export function paidExcerptOf(
   { block, from, to }: SourceLines,
   budget: Budget
-): void {
-  const { code, lines, firstNumber } = block;
-  const shown = lines.slice(from - firstNumber, to - firstNumber + 1).join("");
-  const tokens = code.getElementsByTagName("*").length;
-
+): HTMLElement {
   spendOnPass([block], budget);
-  budget.spend(shown.length, "colours");
-  budget.spend(ELEMENTS_PER_BLOCK + tokens / 2, "elements");
+  budget.spend(tokensIn(block.code) / 2, "elements");
+
+  const pre = excerptOf(block, from, to);
+
+  budget.spend(pre.textContent.length, "colours");
+  budget.spend(
+    ELEMENTS_PER_BLOCK + tokensIn(pre) * ELEMENTS_PER_TOKEN,
+    "elements"
+  );
+  return pre;
+}
+
+function tokensIn(element: Element): number {
+  return element.getElementsByTagName("*").length;
 }
 
 /**
