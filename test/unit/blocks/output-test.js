@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { isOutput, kindOf } from "../../../discourse/lib/blocks/output.ts";
+import { isOutput, kindOfText } from "../../../discourse/lib/blocks/output.ts";
 import { BRACES, SCRIPT } from "../../helpers/changes.js";
 
 const OUTPUT = {
@@ -93,6 +93,7 @@ module("Code Lines | output", function () {
       ],
       "comments alone": ["# One.\n# Two.", "unknown"],
     },
-    (assert, [text, kind]) => assert.strictEqual(kindOf(text.split("\n")), kind)
+    (assert, [text, kind]) =>
+      assert.strictEqual(kindOfText(text.split("\n")), kind)
   );
 });

@@ -60,7 +60,7 @@ const SENTENCE = /^[^\s"'`]+ +\S+ +\S/;
  * Output is a log, an error or a terminal's session. What has too few signs of
  * either kind, such as a table, a drawing or a rare language, is unknown.
  */
-export function kindOf(lines: string[]): "code" | "output" | "unknown" {
+export function kindOfText(lines: string[]): "code" | "output" | "unknown" {
   const sample = lines
     .slice(0, SAMPLE_LINES)
     .map((line) => line.slice(0, SAMPLE_COLUMNS).trim())
@@ -90,7 +90,7 @@ export function kindOf(lines: string[]): "code" | "output" | "unknown" {
 }
 
 export function isOutput(lines: string[]): boolean {
-  return kindOf(lines) === "output";
+  return kindOfText(lines) === "output";
 }
 
 /** Whether a line has a shape that only programs give it. */

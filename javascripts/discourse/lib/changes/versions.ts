@@ -1,6 +1,6 @@
 // A post's blocks as versions of one another.
 import { preOf } from "../blocks/elements.ts";
-import { kindOf } from "../blocks/output.ts";
+import { kindOfText } from "../blocks/output.ts";
 import { type Budget, reportFault } from "../budget.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { inSpoiler, isEditedSince, type Post } from "../forum/posts.ts";
@@ -146,7 +146,7 @@ function isCode(block: SourceBlock, budget: Budget): boolean {
   spendOnPass([block], budget);
   budget.spend(block.lines.length, "patterns");
 
-  const kind = kindOf(block.lines);
+  const kind = kindOfText(block.lines);
   return kind === "code" || (kind === "unknown" && !!fenceLanguageOf(block));
 }
 
