@@ -15,8 +15,8 @@ import {
   openComparison,
 } from "../lib/changes/comparison.ts";
 import { createHeading } from "../lib/changes/heading.ts";
+import { hasComparableLength } from "../lib/changes/likeness.ts";
 import { markChanges, unmarkChanges } from "../lib/changes/marks.ts";
-import { hasComparableLength } from "../lib/changes/original.ts";
 import { scrollToChange } from "../lib/changes/sight.ts";
 import { textsOf } from "../lib/changes/texts.ts";
 import {

@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
 import { Budget, OverBudget } from "../../../discourse/lib/budget.ts";
+import { changedWords } from "../../../discourse/lib/changes/changed-words.ts";
 import { compare } from "../../../discourse/lib/changes/compare.ts";
-import { changedWords } from "../../../discourse/lib/changes/words.ts";
 import {
   calls,
   edited,

@@ -1,10 +1,14 @@
 import { linesOf, preOf } from "../blocks/elements.ts";
 import { type Budget, ifAffordable } from "../budget.ts";
 import { createElement } from "../dom.ts";
+import {
+  type ChangedWords,
+  changedWords,
+  type Stretch,
+} from "./changed-words.ts";
 import type { Change } from "./compare.ts";
 import { createEmphasis, EMPHASIS, noteWords } from "./emphasis.ts";
 import { indentOf } from "./indentation.ts";
-import { type ChangedWords, changedWords, type Stretch } from "./words.ts";
 
 const OPEN = "lines-comparing";
 

@@ -2,7 +2,7 @@
 // Other components hold on to a block's text nodes.
 import { textOf } from "../blocks/text.ts";
 import { isText } from "../dom.ts";
-import type { Stretch } from "./words.ts";
+import type { Stretch } from "./changed-words.ts";
 
 export const EMPHASIS = "lines-emphasis";
 

@@ -8,7 +8,7 @@ import { pathToLines } from "../references/picks.ts";
 import { type SourceBlock, spendOnPass } from "../references/source-blocks.ts";
 import type { Thread } from "../references/thread.ts";
 import { type Change, compare } from "./compare.ts";
-import { hasComparableLength, likenessOf } from "./original.ts";
+import { hasComparableLength, likenessOf } from "./likeness.ts";
 
 /** So many posts just before are searched as long as any budget is left. */
 const NEAREST = 10;

@@ -1,6 +1,6 @@
 // Which is meant, when several blocks have the lines that words name.
 import type { Budget } from "../budget.ts";
-import { likenessOf } from "../changes/original.ts";
+import { likenessOf } from "../changes/likeness.ts";
 import type { SourceLines } from "../references/find.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
 

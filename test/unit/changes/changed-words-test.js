@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
 import { Budget, OverBudget } from "../../../discourse/lib/budget.ts";
-import { changedWords } from "../../../discourse/lib/changes/words.ts";
+import { changedWords } from "../../../discourse/lib/changes/changed-words.ts";
 
 /** Both texts, with what is emphasised in « and ». */
 function emphasised(texts, budget = new Budget()) {
