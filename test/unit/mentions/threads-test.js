@@ -111,6 +111,33 @@ module("Code Lines | mentions | threads", function () {
     }
   });
 
+  test("a post between that is gone, or was edited since, may have had the code", async function (assert) {
+    const code = by("ada", FIRST);
+    const typo = { cooked: TYPO, created_at: "2026-01-02" };
+    const editedOn = (day) => ({
+      cooked: paragraph("Never mind."),
+      version: 2,
+      updated_at: day,
+    });
+
+    assert.deepEqual(await mentionsInLast(code, editedOn("2026-01-01"), typo), [
+      "line 7 → 1/1:7",
+    ]);
+
+    for (const between of [
+      editedOn("2026-01-03"),
+      { ...by("ada", UNRELATED), hidden: true },
+      null,
+    ]) {
+      assert.deepEqual(
+        await resolveLast([code, between, typo], {
+          stream: { hasNoFilters: true },
+        }),
+        []
+      );
+    }
+  });
+
   test("an old error does not decide for newer code", async function (assert) {
     const question = by("ada", FIRST);
 

@@ -7,7 +7,7 @@ import type { Candidates, ErrorCandidate } from "./candidates.ts";
 import { isImport } from "./code-text.ts";
 import type { Anchor } from "./element.ts";
 import { linesRepeatedBy } from "./error-targets.ts";
-import { lastLinkToCode, postsForErrors, sourcesForWords } from "./scope.ts";
+import { lastUnreadCode, postsForErrors, sourcesForWords } from "./scope.ts";
 import { readSources, targetOf } from "./source-lines.ts";
 import { findWordsTarget } from "./word-targets.ts";
 
@@ -65,15 +65,15 @@ async function resolveWords(
   }
 
   const errors = [...proseErrors, ...sources.flatMap((each) => each.errors)];
-  const lastLink = lastLinkToCode(post, thread);
+  const lastUnread = lastUnreadCode(post, thread);
 
   for (const each of words) {
     const { anchor, from, quotes } = each;
     const lines = findWordsTarget(each, sources, errors, thread.budget);
 
-    // A bare number may as well be about a file that was linked since the code.
+    // A bare number may as well be about later code that we cannot read.
     const isInDoubt =
-      lines && quotes.length === 0 && lastLink > lines.block.post.post_number;
+      lines && quotes.length === 0 && lastUnread > lines.block.post.post_number;
 
     if (lines && !isInDoubt) {
       add({

@@ -1,6 +1,6 @@
 // Which posts' code a post may be about. Readers load different parts of a topic,
 // and one who lacks a post must see fewer links than the others, never other ones.
-import type { Post } from "../forum/posts.ts";
+import { isEditedSince, type Post } from "../forum/posts.ts";
 import type { Thread } from "../references/thread.ts";
 import { readSources, type Source } from "./source-lines.ts";
 
@@ -37,16 +37,28 @@ export async function sourcesForWords(
   return sources.flat();
 }
 
-/** Of the posts that words may be about, the last to link to a file, or 0. */
-export function lastLinkToCode(post: Post, thread: Thread): number {
+/**
+ * Of the posts that words may be about, the number of the last that may have had
+ * code which we cannot read, or 0. It links to a file, has been edited since, or
+ * is gone.
+ */
+export function lastUnreadCode(post: Post, thread: Thread): number {
   const earlier = answeredBy(post) ? [] : thread.earlier().posts;
+  let number = post.post_number;
 
-  const last = [...earlier, post].reverse().find(({ cooked }) => {
-    thread.budget.spend(cooked.length, "characters");
-    return LINK_TO_CODE.test(cooked);
-  });
+  for (const each of [...earlier, post].reverse()) {
+    thread.budget.spend(each.cooked.length, "characters");
 
-  return last?.post_number ?? 0;
+    if (
+      each.post_number !== number ||
+      LINK_TO_CODE.test(each.cooked) ||
+      isEditedSince(each, post)
+    ) {
+      return number;
+    }
+    number--;
+  }
+  return 0;
 }
 
 /** Where to look for an error's line, nearest first. */
