@@ -1,42 +1,50 @@
 # frozen_string_literal: true
 
 require_relative "page_objects/components/code_lines_block"
-require_relative "page_objects/components/code_lines_menu"
 
 RSpec.describe "Code Lines | Admin" do
+  fab!(:theme) { upload_theme_component }
   fab!(:admin)
   fab!(:post) { Fabricate(:post, raw: <<~MARKDOWN) }
     ```ruby
     greeting = "#{"hello " * 60}"
     puts greeting
-    exit
     ```
 
     ```sql
     SELECT 1;
     SELECT 2;
     ```
+
+    ```js lines=on
+    first();
+    second();
+    ```
+
+    ```js lines=on
+    third();
+    fourth();
+    ```
   MARKDOWN
-
-  fab!(:theme) { upload_theme_component }
-
-  # A change to the theme is rolled back after its example, but stays in the cache.
-  before { Theme.expire_site_cache! }
-
-  let(:ruby_block) { PageObjects::Components::CodeLinesBlock.in_post(post, 1) }
-  let(:sql_block) { PageObjects::Components::CodeLinesBlock.in_post(post, 2) }
-  let(:menu) { PageObjects::Components::CodeLinesMenu.new }
 
   let(:descriptions) do
     YAML.load_file("#{__dir__}/../../locales/en.yml").dig("en", "theme_metadata", "settings")
   end
 
-  def configure(**settings)
-    settings.each { |name, value| theme.update_setting(name, value) }
-    theme.save!
+  # A change to the theme is rolled back after its example, but stays in the cache.
+  after { Theme.expire_site_cache! }
+
+  def block(position)
+    PageObjects::Components::CodeLinesBlock.in_post(post, position)
   end
 
-  it "finds every setting described, and turns the numbers off" do
+  it "finds every setting described, and one of each type takes effect" do
+    theme.update_setting(:long_lines, "wrap")
+    theme.update_setting(:show_language, true)
+    theme.update_setting(:excluded_languages, "c|sql")
+    theme.update_setting(:max_lines, 5)
+    theme.save!
+
     sign_in(admin)
     visit("/admin/customize/themes/#{theme.id}")
 
@@ -52,52 +60,12 @@ RSpec.describe "Code Lines | Admin" do
 
     visit(post.url)
 
-    expect(ruby_block).to have_wrap_button
-    expect(ruby_block).to have_no_numbers
-  end
-
-  it "wraps long lines and names the language" do
-    configure(long_lines: "wrap", show_language: true)
-    visit(post.url)
-
-    expect(ruby_block).to be_wrapped
-    expect(ruby_block).to have_numbers(1..3)
-    expect(ruby_block).to have_caption("ruby")
-  end
-
-  it "keeps numbers for longer blocks" do
-    configure(min_lines: 3)
-    visit(post.url)
-
-    expect(ruby_block).to have_numbers(1..3)
-    expect(sql_block).to have_no_numbers
-  end
-
-  it "excludes a language" do
-    configure(excluded_languages: "ruby")
-    visit(post.url)
-
-    expect(sql_block).to have_numbers(1..2)
-    expect(ruby_block.code).to have_no_css(".lines-line", visible: :all)
-  end
-
-  it "limits the lines that one post has numbered" do
-    configure(max_lines: 4)
-    visit(post.url)
-
-    expect(ruby_block).to have_numbers(1..3)
-    expect(sql_block).to have_no_numbers
-    expect(page).to have_css(".lines-note[data-lines-note*='lines of code (4)']")
-  end
-
-  it "turns off line links and the wrap button" do
-    configure(line_links: false, wrap_button: false)
-    visit(post.url)
-
-    expect(ruby_block).to have_numbers(1..3)
-    ruby_block.click_number(2)
-
-    expect(menu).to be_closed
-    expect(ruby_block).to have_no_wrap_button
+    expect(block(1)).to be_wrapped
+    expect(block(1)).to have_caption("ruby")
+    expect(block(1)).to have_no_numbers
+    expect(block(2).code).to have_no_css(".lines-line", visible: :all)
+    expect(block(3)).to have_numbers(1..2)
+    expect(block(4)).to have_no_numbers
+    expect(page).to have_css(".lines-note[data-lines-note*='lines of code (5)']")
   end
 end

@@ -1,20 +1,20 @@
 # frozen_string_literal: true
 
 require_relative "page_objects/components/code_lines_block"
+require_relative "page_objects/components/code_lines_comparison"
 require_relative "page_objects/components/code_lines_menu"
 
 RSpec.describe "Code Lines | References" do
   fab!(:theme) { upload_theme_component }
   fab!(:author) { Fabricate(:user, refresh_auto_groups: true) }
   fab!(:reader) { Fabricate(:user, refresh_auto_groups: true) }
-  fab!(:group)
-  fab!(:private_category) { Fabricate(:private_category, group:) }
 
-  let(:code) { "/*\n * Waits.\n */\nconst delay = 200;\nwait(delay);\nretry(task);\n" }
+  let(:code) { "/*\n * Waits.\n */\nconst delay = 200;\nwait(delay);\nretry(task, delay);\n" }
   let(:raw) { "The helper that fails:\n\n```js start=11\n#{code}```" }
   let(:source) { create_post(user: author, raw:) }
 
   let(:block) { PageObjects::Components::CodeLinesBlock.in_post(source) }
+  let(:tooltip) { block_at(".fk-d-tooltip__content pre") }
   let(:menu) { PageObjects::Components::CodeLinesMenu.new }
   let(:composer) { PageObjects::Components::Composer.new }
   let(:cdp) { PageObjects::CDP.new }
@@ -22,6 +22,7 @@ RSpec.describe "Code Lines | References" do
   before do
     # A background job makes the oneboxes.
     Jobs.run_immediately!
+    reader.user_option.update!(composition_mode: UserOption.composition_mode_types[:markdown])
     sign_in(reader)
   end
 
@@ -33,45 +34,77 @@ RSpec.describe "Code Lines | References" do
     "article[data-post-id='#{post.id}'] #{selector}"
   end
 
-  def link_to(lines)
-    "#{source.full_url}#p-#{source.id}-code-1-#{lines}"
+  def link_to(lines, post = source)
+    "#{post.full_url}#p-#{post.id}-code-1-#{lines}"
   end
 
-  def quote_of(text)
-    "[quote=\"#{author.username}, post:1, topic:#{source.topic_id}\"]\n```\n#{text}\n```\n[/quote]"
+  def quote_of(text, post = source)
+    "[quote=\"#{author.username}, post:1, topic:#{post.topic_id}\"]\n```\n#{text}\n```\n[/quote]"
   end
 
   def reply(raw)
-    create_post(user: reader, topic: source.topic, raw:)
+    create_post(user: reader, topic: source.topic, reply_to_post_number: 1, raw:)
   end
 
   def edit_source(new_raw)
     PostRevisor.new(source).revise!(author, raw: new_raw)
   end
 
-  def copied_link
+  def request_statuses
+    page.evaluate_script(<<~JS)
+      performance.getEntriesByType("resource")
+        .filter(({ name }) => name.includes("/posts/by_number/"))
+        .map(({ responseStatus }) => responseStatus)
+    JS
+  end
+
+  it "shows lines of other topics, but only those that the reader may see" do
+    shared, secret =
+      [[author, reader], [author]].map do |users|
+        category = Fabricate(:private_category, group: Fabricate(:group, users:))
+        create_post(user: author, category: category.id, raw: "#{raw}\n\nFor #{users.size}.")
+      end
+    post = create_post(user: author, raw: <<~MD)
+      #{quote_of("= 200;\nwait(del")}
+
+      #{quote_of("wait(delay);\nretry", shared)}
+
+      #{quote_of("wait(delay);\nretry", secret)}
+
+      I wonder about #{link_to("L14-L15")}, [a shared line](#{link_to("L14", shared)})
+      and [a secret one](#{link_to("L14", secret)}).
+    MD
+    public_quote, shared_quote, secret_quote =
+      [source, shared, secret].map { block_at("aside.quote[data-topic='#{_1.topic_id}'] pre") }
+
+    visit(post.url)
+    try_until_success { expect(request_statuses).to contain_exactly(200, 200, 403) }
+
+    expect(public_quote).to have_numbers(14..15)
+    expect(public_quote.source).to eq("= 200;\nwait(del\n")
+    expect(shared_quote).to have_numbers(15..16)
+    expect(secret_quote).to have_no_numbers
+
+    find_link("a secret one").hover
+    expect(page).to have_no_css(".lines-excerpt, .dialog-body")
+
+    find_link("a shared line").hover
+    expect(tooltip).to have_numbers([14])
+
+    find("a.inline-onebox[data-lines-label='Lines 14–15']").hover
+    expect(tooltip).to have_numbers(14..15)
+
+    cdp.allow_clipboard
+    public_quote.click_number(2)
     menu.click_action("Copy link")
     expect(menu).to have_status("Link copied")
-    cdp.read_clipboard
+    expect(cdp.read_clipboard).to match(/#p-#{source.id}-code-1-L15-h\h{8}\z/)
   end
 
-  it "numbers an ordinary quote from its source, and links to that" do
-    cdp.allow_clipboard
-    post = create_post(user: reader, raw: "#{quote_of("= 200;\nwait(del")}\n\nWhy so long?")
-    quoted = block_at(within_post(post, "aside.quote pre"))
-    visit(post.url)
-
-    expect(quoted).to have_numbers(14..15)
-    expect(quoted.source).to eq("= 200;\nwait(del\n")
-
-    quoted.click_number(2)
-    expect(copied_link).to match(/#p-#{source.id}-code-1-L15-h\h{8}\z/)
-  end
-
-  it "shows a pasted link's lines in their own colours, and again after expanding" do
+  it "shows a pasted link's lines, and follows an edit that arrives live" do
     post = reply("Look here:\n\n#{link_to("L12-L14")}")
     excerpt = block_at(within_post(post, ".lines-excerpt pre"))
-    visit(post.url)
+    visit(source.url)
 
     expect(excerpt).to have_numbers(12..14)
     expect(excerpt.source).to eq(code.lines[1..3].join)
@@ -83,96 +116,105 @@ RSpec.describe "Code Lines | References" do
 
     find(within_post(post, ".quote-toggle")).click
     expect(excerpt).to have_numbers(12..14)
-  end
 
-  it "labels and previews a link inside a sentence" do
-    post = create_post(user: reader, raw: "I wonder about #{link_to("L14-L15")} as well.")
-    visit(post.url)
+    block.click_number(5)
+    expect(menu).to have_status("Line 15")
 
-    find("a.inline-onebox[data-lines-label='Lines 14–15']").hover
-    expect(block_at(".fk-d-tooltip__content pre")).to have_numbers(14..15)
-  end
+    edit_source(raw.sub("200", "300").sub("wait(", "log();\nwait("))
+    expect(excerpt.code).to have_text("const delay = 300;")
+    expect(block).to have_lines(:picked, ["wait(delay);"])
+    expect(menu).to have_status("Line 16")
 
-  it "shows a pasted link's lines in the composer's preview" do
-    reader.user_option.update!(composition_mode: UserOption.composition_mode_types[:markdown])
-    visit(source.url)
+    send_keys(:escape)
     find("#topic-footer-buttons .create").click
     composer.fill_content(link_to("L14-L15"))
-
     expect(block_at(".d-editor-preview .lines-excerpt pre")).to have_numbers(14..15)
   end
 
-  it "follows a link's lines through an edit, or says that they changed" do
-    cdp.allow_clipboard
-    visit(source.url)
-    block.click_number(5)
-    link = copied_link
+  context "with Python" do
+    let(:code) { <<~PYTHON }
+      def total(rows):
+          result = 0
+          for row in rows:
+              result += row["amount"]
+          print(result)
+          return result
+    PYTHON
+    let(:raw) { "This fails:\n\n```python\n#{code}```" }
+    let(:faulty_line) { '        result += row["amount"]' }
 
-    visit("/latest")
-    edit_source(raw.sub("/*", "one();\ntwo();\n/*"))
-    visit(link)
-    expect(block).to have_lines(:picked, ["wait(delay);"])
-    expect(menu).to have_status("Line 17")
+    it "leads from errors and words to their lines" do
+      traceback = <<~TEXT
+        Traceback (most recent call last):
+          File "shop.py", line 212, in total
+            result += row["amount"]
+          File "<stdin>", line 1, in <module>
+        KeyError: 'amount'
+      TEXT
+      words = reply("Surely line 5 is never reached, and line 99 does not exist.")
+      errors = [reply("```\n#{traceback}```"), reply(traceback)]
+      freeze_time(1.hour.from_now) { edit_source(raw.sub("= 0", "= 1")) }
+      visit(source.url)
 
-    visit("/latest")
-    edit_source(raw.sub("wait(delay)", "sleep(delay)"))
-    visit(link)
-    expect(block).to have_lines(:picked, ["sleep(delay);"])
-    expect(page).to have_css(".lines-menu", text: "The code has changed since.")
-  end
+      errors.each do |post|
+        find(within_post(post, "lines-mention"), text: "line 212").hover
+        expect(tooltip).to have_numbers([4])
+        expect(page).to have_css(within_post(post, "lines-mention"), count: 1)
+      end
 
-  it "leads from a mention to its line" do
-    visit(reply("Surely line 15 waits, but line 99 does not exist.").url)
+      mention = find(within_post(words, "lines-mention"))
+      mention.hover
+      expect(tooltip).to have_numbers([5])
+      expect(page).to have_css(".lines-excerpt[data-after*='edited']")
 
-    expect(page).to have_css("lines-mention", count: 1)
-    find("lines-mention", text: "line 15").hover
-    expect(block_at(".fk-d-tooltip__content pre")).to have_numbers([15])
+      find(within_post(errors.first, "lines-mention")).click
+      expect(block).to have_lines(:picked, [faulty_line])
 
-    find("lines-mention").click
-    expect(block).to have_lines(:picked, ["wait(delay);"])
-  end
+      # Core's quick edit looks for the words in the post's HTML, where a mention parts them.
+      send_keys(:escape)
+      mention.execute_script("getSelection().selectAllChildren(this.parentNode)")
+      find(".quote-edit-label").click
+      expect(composer).to have_value(words.raw)
 
-  it "quick-edits words around a mention" do
-    visit(reply("Surely line 15 waits for too long.").url)
-    find("lines-mention").execute_script("getSelection().selectAllChildren(this.parentNode)")
-    find(".quote-edit-label").click
-
-    expect(page).to have_field("fast-edit-input", with: "Surely line 15 waits for too long.")
-  end
-
-  context "when the source is in a private category" do
-    let(:source) { create_post(user: author, category: private_category.id, raw:) }
-    let(:post) { create_post(user: author, raw: <<~MD) }
-      #{quote_of("wait(delay);\nretry")}
-
-      See [this line](#{link_to("L14")}) of ours.
-    MD
-    let(:quoted) { block_at(within_post(post, "aside.quote pre")) }
-
-    before { group.add(author) }
-
-    it "shows it to a member" do
-      group.add(reader)
-      visit(post.url)
-
-      expect(quoted).to have_numbers(15..16)
-      find_link("this line").hover
-      expect(page).to have_css(".lines-excerpt", text: "const delay = 200;")
+      composer.fill_content("Surely line 6 is never reached.")
+      find(".d-editor-preview lines-mention", text: "line 6").hover
+      expect(tooltip).to have_numbers([6])
     end
 
-    it "shows nothing of it to anyone else" do
-      visit(post.url)
+    it "shows what changed in a copy, which is still copied and quoted as it was written" do
+      fixed = code.sub('row["amount"]', 'float(row["amount"])').sub("    print(result)\n", "")
+      answer = reply("Try this:\n\n```python\n#{fixed}```")
+      copy = PageObjects::Components::CodeLinesBlock.in_post(answer)
+      comparison = PageObjects::Components::CodeLinesComparison.new(answer)
+      cdp.allow_clipboard
+      visit(answer.url)
 
-      statuses = <<~JS
-        performance.getEntriesByType("resource")
-          .filter(({ name }) => name.includes("/posts/by_number/"))
-          .map(({ responseStatus }) => responseStatus)
-      JS
-      try_until_success { expect(page.evaluate_script(statuses)).to eq([403]) }
-      find_link("this line").hover
+      expect(copy).to have_lines(:changed, ['        result += float(row["amount"])'])
+      expect(comparison).to have_button_named("changed since post 1")
 
-      expect(quoted).to have_no_numbers
-      expect(page).to have_no_css(".lines-excerpt, .dialog-body")
+      comparison.toggle
+      expect(comparison).to have_removed_lines(['result += row["amount"]', "print(result)"])
+      expect(copy).to have_numbers(1..5)
+
+      copy.click_copy
+      expect(copy.pre).to have_css(".copy-cmd.action-complete")
+      expect(cdp.read_clipboard).to eq(fixed.strip)
+
+      comparison.follow_link
+      expect(block).to have_lines(:picked, [faulty_line])
+      send_keys(:escape)
+
+      # Core would quote its own "copied!" too.
+      expect(copy.pre).to have_no_css(".copy-cmd.action-complete")
+      comparison.select_post
+      find(".quote-button .insert-quote").click
+      expect(page).to have_field(
+        class: "d-editor-input",
+        with: %r{\]\nTry this:\n+```\n#{Regexp.escape(fixed)}\n*```\n+\[/quote\]},
+      )
+
+      comparison.toggle
+      expect(comparison).to be_closed
     end
   end
 end

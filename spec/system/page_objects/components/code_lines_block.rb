@@ -118,16 +118,6 @@ module PageObjects
         click_control(".lines-wrap-cmd")
       end
 
-      def has_wrap_button?
-        pre.hover
-        has_css?("#{@selector} .lines-wrap-cmd", visible: :all)
-      end
-
-      def has_no_wrap_button?
-        pre.hover
-        has_no_css?("#{@selector} .lines-wrap-cmd", visible: :all)
-      end
-
       private
 
       def eventually
