@@ -2,6 +2,7 @@ import { _hasScheduledTimers, run } from "@ember/runloop";
 import { server } from "discourse/lib/ajax";
 import { ensureHighlightJs } from "discourse/lib/highlight-syntax";
 import DiscourseURL from "discourse/lib/url";
+import Draft from "discourse/models/draft";
 import { cook } from "../markdown/cook.js";
 import sampleDraft from "../samples/draft.md";
 import { chat } from "./chat.js";
@@ -33,6 +34,9 @@ export const playground = {
 
   /** What answers requests for posts. */
   server,
+
+  /** The drafts that the server keeps. */
+  drafts: Draft,
 
   /** A script that plays another theme can put its decorator first. */
   cookedDecorators: registered.cookedDecorators,
@@ -91,8 +95,13 @@ export const playground = {
 
   /** Draws the posts anew, as core does when a reader scrolls back to them. */
   async redraw() {
-    const { topic } = lookup("router");
-    topic.posts = topic.posts.map((post) => ({ ...post }));
+    // Core keeps each post's model, so only its HTML is touched.
+    for (const post of lookup("router").topic.posts) {
+      const { cooked } = post;
+
+      post.cooked = "";
+      post.cooked = cooked;
+    }
     await playground.settled();
   },
 
