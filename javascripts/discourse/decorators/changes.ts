@@ -7,7 +7,6 @@ import { allBlocks, lineCountOf, linesOf } from "../lib/blocks/elements.ts";
 import { fullscreenCopyOf } from "../lib/blocks/fullscreen.ts";
 import { type ButtonState, coreIcon } from "../lib/buttons/button.ts";
 import { OpenBlocks } from "../lib/buttons/open-blocks.ts";
-import type { Change } from "../lib/changes/compare.ts";
 import {
   closeComparison,
   type Comparison,
@@ -42,8 +41,7 @@ import Decorator, { afterRender } from "./decorator.ts";
 /** A comparison, with what its button says and where its block stands. */
 interface Offer extends Comparison {
   button: ButtonState;
-  /** The changes that get bars. */
-  marks: Change[];
+  isOutdated: boolean;
   block: BlockPosition;
 }
 
@@ -116,22 +114,15 @@ export default class ChangesDecorator extends Decorator {
       const { position, lines, code: posted } = revision.block;
       const code = codes.get(position) ?? codes.get(postedTextOf(posted));
 
-      if (
-        code &&
-        linesOf(code).length === lines.length &&
-        !derivation.signal.aborted
-      ) {
-        this.#show(
-          code,
-          this.#offerFor(revision, drawn, derivation),
-          derivation
-        );
+      if (code && linesOf(code).length === lines.length) {
+        const offer = this.#offerFor(revision, drawn, derivation);
+        this.#show(code, offer, derivation);
       }
     }
   }
 
   #offerFor(revision: Revision, post: Post, { budget }: Derivation): Offer {
-    const { block, original, changes } = revision;
+    const { block, original, changes, isOutdated } = revision;
     const path = pathToChange(original, changes[0]);
     const texts = textsOf(revision, (key, values) =>
       i18n(themePrefix(`changes.${key}`), values)
@@ -148,12 +139,16 @@ export default class ChangesDecorator extends Decorator {
       heading,
       changes,
       budget,
-      marks: revision.isOutdated ? [] : changes,
+      isOutdated,
       block: { post, position: block.position },
     };
   }
 
   #show(code: HTMLElement, offer: Offer, { signal }: Derivation): void {
+    if (signal.aborted) {
+      return;
+    }
+
     const show = (): void =>
       this.#setOffer(code, signal.aborted ? undefined : offer);
 
@@ -174,10 +169,9 @@ export default class ChangesDecorator extends Decorator {
     if (before) {
       withdraw(code, before);
     }
-    if (offer) {
-      markChanges(code, offer.marks);
+    if (offer && !offer.isOutdated) {
+      markChanges(code, offer.changes);
     }
-
     if (offer && this.#open.has(offer.block)) {
       openComparison(code, offer);
     }

@@ -39,7 +39,7 @@ export default class WrappingDecorator extends Decorator {
     });
   }
 
-  /** Most blocks get the button on a phone, and until now this costs nothing. */
+  /** A phone's button will need this, which is free until the post is on the page. */
   decorate(root: Element): void {
     unclipPost(root);
   }
