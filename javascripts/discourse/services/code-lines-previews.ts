@@ -8,11 +8,7 @@ import type { Session } from "../lib/forum/code-blocks.ts";
 import type { TooltipService } from "../lib/forum/page.ts";
 import { isDraft } from "../lib/forum/posts.ts";
 import type { Derivation } from "../lib/references/derivations.ts";
-import {
-  excerptOf,
-  spendOnColours,
-  spendOnExcerpt,
-} from "../lib/references/excerpt.ts";
+import { paidExcerptOf, spendOnColours } from "../lib/references/excerpt.ts";
 import type { SourceLines } from "../lib/references/find.ts";
 import {
   setSource,
@@ -82,10 +78,9 @@ export default class CodeLinesPreviews extends Service {
     }
 
     await this.#highlight(block, budget);
-    spendOnExcerpt({ block, from, to }, budget);
 
     const excerpt = createElement("div", { className: "lines-excerpt" }, [
-      excerptOf(block, from, to),
+      paidExcerptOf({ block, from, to }, budget),
     ]);
 
     // A member can write any name over a onebox, so the lines carry their own.

@@ -1,6 +1,6 @@
 // A post's blocks as versions of one another.
 import { preOf } from "../blocks/elements.ts";
-import { kindOf } from "../blocks/output.ts";
+import { kindOfText } from "../blocks/output.ts";
 import { type Budget, reportFault } from "../budget.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { inSpoiler, isEditedSince, type Post } from "../forum/posts.ts";
@@ -8,7 +8,7 @@ import { pathToLines } from "../references/picks.ts";
 import { type SourceBlock, spendOnPass } from "../references/source-blocks.ts";
 import type { Thread } from "../references/thread.ts";
 import { type Change, compare } from "./compare.ts";
-import { hasComparableLength, likenessOf } from "./original.ts";
+import { hasComparableLength, likenessOf } from "./likeness.ts";
 
 /** So many posts just before are searched as long as any budget is left. */
 const NEAREST = 10;
@@ -146,7 +146,7 @@ function isCode(block: SourceBlock, budget: Budget): boolean {
   spendOnPass([block], budget);
   budget.spend(block.lines.length, "patterns");
 
-  const kind = kindOf(block.lines);
+  const kind = kindOfText(block.lines);
   return kind === "code" || (kind === "unknown" && !!fenceLanguageOf(block));
 }
 
