@@ -7,7 +7,7 @@ import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
 import type ModalService from "discourse/services/modal";
 import { i18n } from "discourse-i18n";
-import { originalOf } from "../lib/blocks/fullscreen.ts";
+import { blockBehind } from "../lib/blocks/fullscreen.ts";
 import { fenceForQuote } from "../lib/fences/quote.ts";
 import type { Post } from "../lib/forum/posts.ts";
 import {
@@ -97,12 +97,12 @@ export default class CodeLinesMenu extends Component {
   async #quote(pick: LinePick, post: Post): Promise<void> {
     const fence = fenceForQuote(
       textOfPick(pick),
-      languageForQuote(originalOf(pick.code)),
+      languageForQuote(blockBehind(pick.code)),
       numbersOf(pick).from
     );
 
     // The composer would open behind the fullscreen modal.
-    if (originalOf(pick.code) !== pick.code) {
+    if (blockBehind(pick.code) !== pick.code) {
       this.modal.close(undefined);
       await new Promise<void>((done) => schedule("afterRender", () => done()));
     }

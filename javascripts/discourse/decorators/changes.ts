@@ -14,7 +14,6 @@ import {
   openComparison,
 } from "../lib/changes/comparison.ts";
 import { createHeading } from "../lib/changes/heading.ts";
-import { hasComparableLength } from "../lib/changes/likeness.ts";
 import { markChanges, unmarkChanges } from "../lib/changes/marks.ts";
 import { scrollToChange } from "../lib/changes/sight.ts";
 import { textsOf } from "../lib/changes/texts.ts";
@@ -25,9 +24,10 @@ import {
 } from "../lib/changes/versions.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { POST, type Post } from "../lib/forum/posts.ts";
-import { changeWithoutJump, holdBlocksStill } from "../lib/layout/anchoring.ts";
+import { holdStill } from "../lib/layout/anchoring.ts";
 import { whenNearViewport } from "../lib/layout/approach.ts";
 import type { Derivation } from "../lib/references/derivations.ts";
+import { hasComparableLength } from "../lib/references/likeness.ts";
 import {
   type BlockPosition,
   positionOf,
@@ -144,23 +144,17 @@ export default class ChangesDecorator extends Decorator {
     };
   }
 
-  #show(code: HTMLElement, offer: Offer, { signal }: Derivation): void {
-    if (signal.aborted) {
-      return;
-    }
-
-    const show = (): void =>
-      this.#setOffer(code, signal.aborted ? undefined : offer);
+  #show(code: HTMLElement, offer: Offer, derivation: Derivation): void {
+    const show = (): (() => void) => {
+      this.#setOffer(code, offer);
+      return () => this.#setOffer(code, undefined);
+    };
 
     // A post that is drawn anew fills the room that it left, comparison and all.
     // Holding the page still would make that room a second time.
-    if (this.#open.has(offer.block) && !this.#offers.has(code)) {
-      show();
-    } else {
-      changeWithoutJump(code, show);
-    }
-
-    signal.addEventListener("abort", () => changeWithoutJump(code, show));
+    derivation.draw(code, show, {
+      atOnce: this.#open.has(offer.block) && !this.#offers.has(code),
+    });
   }
 
   #setOffer(code: HTMLElement, offer: Offer | undefined): void {
@@ -187,9 +181,9 @@ export default class ChangesDecorator extends Decorator {
     }
 
     if (isComparing(code)) {
-      holdBlocksStill([code], () => closeComparison(code, offer));
+      holdStill({ resized: [code] }, () => closeComparison(code, offer));
     } else {
-      holdBlocksStill([code], () => openComparison(code, offer));
+      holdStill({ resized: [code] }, () => openComparison(code, offer));
       scrollToChange(code);
     }
     this.#open.set(offer.block, isComparing(code));

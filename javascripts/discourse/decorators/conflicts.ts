@@ -1,6 +1,6 @@
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
-import { createElement } from "../lib/dom.ts";
+import { addNote } from "../lib/blocks/decorate.ts";
 import type { Post } from "../lib/forum/posts.ts";
 import Decorator from "./decorator.ts";
 
@@ -18,10 +18,7 @@ export default class ConflictsDecorator extends Decorator {
       root.querySelector(NUMBERED_BY_ANOTHER);
 
     if (pre) {
-      const note = createElement("div", { className: "lines-note" });
-
-      note.dataset.linesNote = i18n(themePrefix("conflict"));
-      pre.after(note);
+      addNote(pre, i18n(themePrefix("conflict")));
     }
   }
 }

@@ -2,6 +2,7 @@ import { service } from "@ember/service";
 import { applyPresentation, renumber } from "../lib/blocks/build.ts";
 import { allBlocks, linesOf, preOf } from "../lib/blocks/elements.ts";
 import { splitLines, textOf } from "../lib/blocks/text.ts";
+import { groupBy } from "../lib/collections.ts";
 import { readFenceOptions } from "../lib/fences/options.ts";
 import { inPartialQuote, isCopy, quoteAround } from "../lib/forum/cooked.ts";
 import {
@@ -41,21 +42,13 @@ export default class QuotesDecorator extends Decorator {
 
   #traceAll(root: Element, post?: Post): void {
     const copiedRoot = isCopy(root, post) ? root : undefined;
-    const blocksByCopy = new Map<Element, HTMLElement[]>();
+    const untraced = allBlocks(root.closest(QUOTE) ?? root).filter(
+      (code) => !this.#handled.has(code) && needsSource(code)
+    );
 
-    for (const code of allBlocks(root.closest(QUOTE) ?? root)) {
-      const copy = quoteAround(code) ?? copiedRoot;
-
-      if (copy && !this.#handled.has(code) && needsSource(code)) {
-        const codes = blocksByCopy.get(copy) ?? [];
-
-        codes.push(code);
-        blocksByCopy.set(copy, codes);
-        this.#handled.add(code);
-      }
-    }
-
-    blocksByCopy.forEach((codes, copy) => this.#trace(root, copy, codes, post));
+    groupBy(untraced, (code) => quoteAround(code) ?? copiedRoot).forEach(
+      (codes, copy) => copy && this.#trace(root, copy, codes, post)
+    );
   }
 
   #trace(
@@ -67,6 +60,7 @@ export default class QuotesDecorator extends Decorator {
     // Now, before the placeholder component changes the text.
     const quoted = codes.map(readQuoted);
 
+    codes.forEach((code) => this.#handled.add(code));
     this.sources.follow(root, async (derivation) => {
       const { budget } = derivation;
       const blocks = await this.sources.blocksOf(quotedAddress(copy, post), {

@@ -48,7 +48,7 @@ export default class WrappingDecorator extends Decorator {
     const overflow = isWrapped(code) ? "scroll" : "wrap";
 
     keepChangesInSight(code, () =>
-      holdStill(anchorOf(code), "top", () =>
+      holdStill({ anchor: anchorOf(code) }, () =>
         this.preferences.change({ overflow })
       )
     );

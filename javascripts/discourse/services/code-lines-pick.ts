@@ -5,7 +5,7 @@ import Service, { service } from "@ember/service";
 import type MenuService from "discourse/float-kit/services/menu";
 import CodeLinesMenu from "../components/code-lines-menu.gts";
 import { linesOf } from "../lib/blocks/elements.ts";
-import { fullscreenCopyOf, originalOf } from "../lib/blocks/fullscreen.ts";
+import { blockBehind, fullscreenCopyOf } from "../lib/blocks/fullscreen.ts";
 import { createElement } from "../lib/dom.ts";
 import { keepFocusInModal } from "../lib/forum/page.ts";
 import { findPost, type Post } from "../lib/forum/posts.ts";
@@ -21,7 +21,12 @@ import { LINE_SPANS } from "../lib/picking/line-spans.ts";
 import { indexesOf, type LinePick } from "../lib/picking/pick.ts";
 import type { Picker } from "../lib/picking/picker.ts";
 import { pickByPointer } from "../lib/picking/pointer.ts";
-import { bandOf, isAuthors, type Surface } from "../lib/picking/surface.ts";
+import {
+  bandOf,
+  isAuthors,
+  type Surface,
+  visibleBandOf,
+} from "../lib/picking/surface.ts";
 import { parseFragment } from "../lib/references/fragment.ts";
 import { pathToPick, pickForLink } from "../lib/references/picks.ts";
 import { positionOf } from "../lib/references/positions.ts";
@@ -85,7 +90,7 @@ export default class CodeLinesPick extends Service implements Picker {
 
   get post(): Post | undefined {
     return this.current
-      ? positionOf(originalOf(this.current.code))?.post
+      ? positionOf(blockBehind(this.current.code))?.post
       : this.#away?.post;
   }
 
@@ -94,7 +99,7 @@ export default class CodeLinesPick extends Service implements Picker {
     const pick = this.current;
 
     return pick
-      ? pathToPick({ ...pick, code: originalOf(pick.code) })
+      ? pathToPick({ ...pick, code: blockBehind(pick.code) })
       : this.#away?.path;
   }
 
@@ -105,13 +110,7 @@ export default class CodeLinesPick extends Service implements Picker {
 
   /** Whether any of the picked lines can be seen. */
   get isInSight(): boolean {
-    const pick = this.current;
-
-    // Measuring a line that is far out of sight would lay its group out.
-    if (!pick || this.#isOverwritten || !visiblePart(pick.code)) {
-      return false;
-    }
-    return visiblePart(pick.code, bandOf(pick, this.surface)) !== undefined;
+    return !this.#isOverwritten && !!visibleBandOf(this.current, this.surface);
   }
 
   /** An AI reply is streamed into the post's own elements, and no decorator runs. */
@@ -121,7 +120,7 @@ export default class CodeLinesPick extends Service implements Picker {
     return (
       current !== undefined &&
       post !== undefined &&
-      linesOf(originalOf(current.code)).length === 0
+      linesOf(blockBehind(current.code)).length === 0
     );
   }
 
@@ -262,9 +261,8 @@ export default class CodeLinesPick extends Service implements Picker {
       return undefined;
     }
 
-    const original = originalOf(this.current.code);
-    const code =
-      this.surface.redrawn?.() ?? fullscreenCopyOf(original) ?? original;
+    const block = blockBehind(this.current.code);
+    const code = this.surface.redrawn?.() ?? fullscreenCopyOf(block) ?? block;
 
     return code.isConnected ? { ...this.current, code } : undefined;
   }

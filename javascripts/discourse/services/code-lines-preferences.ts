@@ -3,7 +3,7 @@ import type Owner from "@ember/owner";
 import Service, { service } from "@ember/service";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { allBlocks } from "../lib/blocks/elements.ts";
-import { holdBlocksStill } from "../lib/layout/anchoring.ts";
+import { holdStill } from "../lib/layout/anchoring.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import {
   parsePreferences,
@@ -53,7 +53,7 @@ export default class CodeLinesPreferences extends Service {
 
     const blocks = allBlocks(document);
 
-    holdBlocksStill(blocks, () =>
+    holdStill({ resized: blocks }, () =>
       blocks.forEach((code) => applyPresentation(code, settings, preferences))
     );
     blocks.forEach((code) => this.buttons.update(code));

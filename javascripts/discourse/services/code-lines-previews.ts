@@ -3,6 +3,7 @@ import highlightSyntax from "discourse/lib/highlight-syntax";
 import { i18n } from "discourse-i18n";
 import { preOf } from "../lib/blocks/elements.ts";
 import { Budget, reportFault } from "../lib/budget.ts";
+import { remembered } from "../lib/collections.ts";
 import { createElement } from "../lib/dom.ts";
 import type { Session } from "../lib/forum/code-blocks.ts";
 import type { TooltipService } from "../lib/forum/page.ts";
@@ -211,21 +212,17 @@ export default class CodeLinesPreviews extends Service {
         });
   }
 
-  async #highlight(block: SourceBlock, budget: Budget): Promise<void> {
-    if (!this.#highlighting.has(block)) {
+  #highlight(block: SourceBlock, budget: Budget): Promise<void> {
+    return remembered(this.#highlighting, block, () => {
       spendOnColours(block, budget);
 
       // Without highlight.js the code is plain in its own post too.
-      this.#highlighting.set(
-        block,
-        highlightSyntax(
-          preOf(block.code),
-          this.siteSettings,
-          this.session
-        ).catch(() => {})
-      );
-    }
-    await this.#highlighting.get(block);
+      return highlightSyntax(
+        preOf(block.code),
+        this.siteSettings,
+        this.session
+      ).catch(() => {});
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { MAX_LINES } from "../../../discourse/lib/changes/likeness.ts";
+import { MAX_LINES } from "../../../discourse/lib/references/likeness.ts";
 import {
   BRACES,
   calls,

@@ -37,6 +37,7 @@ export function decorateBlocks(
       index < MAX_BLOCKS ? limits.admit(code, countLines(text)) : "blocks";
 
     if (limit) {
+      preOf(code).classList.add("lines-skipped");
       addNote(preOf(code), options.describeLimit(limit));
       continue;
     }
@@ -82,10 +83,10 @@ function decorateBlock(
   overrideProperties(code);
 }
 
-function addNote(pre: HTMLElement, message: string): void {
+/** The stylesheet draws its text, which keeps that out of copies and quotes. */
+export function addNote(pre: Element, message: string): void {
   const note = createElement("div", { className: "lines-note" });
-  note.dataset.linesNote = message;
 
-  pre.classList.add("lines-skipped");
+  note.dataset.linesNote = message;
   pre.after(note);
 }

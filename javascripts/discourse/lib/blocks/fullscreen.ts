@@ -4,30 +4,28 @@ import { preOf } from "./elements.ts";
 import { overrideProperties } from "./properties.ts";
 import { withoutSpace } from "./text.ts";
 
-const originals = new WeakMap<Element, HTMLElement>();
+const blocksBehind = new WeakMap<Element, HTMLElement>();
 
 /** Waits for the block that the reader asked for last. */
 let modalObserver: MutationObserver | undefined;
 
 /** The post's block for the modal's copy of it. Any other block is its own. */
-export function originalOf(code: HTMLElement): HTMLElement {
-  return originals.get(code) ?? code;
+export function blockBehind(code: HTMLElement): HTMLElement {
+  return blocksBehind.get(code) ?? code;
 }
 
 /** The modal's copy of a block, while the modal shows that block. */
-export function fullscreenCopyOf(
-  original: HTMLElement
-): HTMLElement | undefined {
+export function fullscreenCopyOf(block: HTMLElement): HTMLElement | undefined {
   const copy = document.querySelector<HTMLElement>(FULLSCREEN_CODE);
-  return copy && originalOf(copy) === original ? copy : undefined;
+  return copy && blockBehind(copy) === block ? copy : undefined;
 }
 
 /**
- * Calls `opened` before the first frame in which the modal shows `original`.
+ * Calls `opened` before the first frame in which the modal shows `block`.
  * Core may first wait for a keyboard to close, or for the modal's own code.
  */
 export function whenInFullscreen(
-  original: HTMLElement,
+  block: HTMLElement,
   modalContainer: Element,
   opened: () => void
 ): void {
@@ -40,7 +38,7 @@ export function whenInFullscreen(
     const code = document.querySelector(FULLSCREEN_CODE);
 
     // It may still show another block. Core trims the text that it is given.
-    if (code && withoutSpace(code) === withoutSpace(original)) {
+    if (code && withoutSpace(code) === withoutSpace(block)) {
       modalObserver?.disconnect();
       modalObserver = undefined;
       requestAnimationFrame(opened);
@@ -52,22 +50,22 @@ export function whenInFullscreen(
  * Core's modal gets a block's trimmed text and runs no decorators. This gives
  * it the block as it stands in the post, and returns the modal's `code`.
  */
-export function mirrorInFullscreen(original: HTMLElement): HTMLElement | null {
+export function mirrorInFullscreen(block: HTMLElement): HTMLElement | null {
   const code = document.querySelector<HTMLElement>(FULLSCREEN_CODE);
   if (!code) {
     return null;
   }
 
-  originals.set(code, original);
+  blocksBehind.set(code, block);
 
-  code.replaceChildren(...original.cloneNode(true).childNodes);
+  code.replaceChildren(...block.cloneNode(true).childNodes);
   overrideProperties(code);
 
   // What makes these work listens on the post.
   code.querySelectorAll("[role=link]:not(img)").forEach(unwrap);
 
   const pre = preOf(code);
-  const { classList, dataset, style } = preOf(original);
+  const { classList, dataset, style } = preOf(block);
 
   pre.classList.add(
     ...[...classList].filter((name) => name.startsWith("lines-"))

@@ -1,6 +1,7 @@
 // Which blocks we work on. A member can write HTML whose text is not drawn, and
 // can give a `code` or a quote any class, ours and core's included. So this lists
 // what is known to be harmless, and any other block stays as Discourse draws it.
+import { remembered } from "../collections.ts";
 import { preOf } from "./elements.ts";
 
 const FORMATTING =
@@ -67,18 +68,17 @@ function hasOnlyItsLanguage(code: Element): boolean {
 }
 
 function showsItsContents(box: Element | null): boolean {
-  if (!box) {
-    return true;
-  }
-
-  const shows =
-    checkedContainers.get(box) ??
-    (box.matches(CONTAINERS) &&
-      !isDisguisedQuote(box) &&
-      showsItsContents(box.parentElement));
-
-  checkedContainers.set(box, shows);
-  return shows;
+  return (
+    !box ||
+    remembered(
+      checkedContainers,
+      box,
+      () =>
+        box.matches(CONTAINERS) &&
+        !isDisguisedQuote(box) &&
+        showsItsContents(box.parentElement)
+    )
+  );
 }
 
 /** Cooking lets anything follow `quote group-`. */

@@ -48,7 +48,7 @@ export function expand(code: HTMLElement): void {
   const line = lineAt(code, visibleTopOf(code));
 
   openings.set(code, { line, lineTop: topOf(line), blockTop: topOf(code) });
-  holdStill(line, "top", () => showWhole(code));
+  holdStill({ anchor: line }, () => showWhole(code));
 }
 
 /** Closes a block around the first lines in sight, or as it was if they have not moved. */
@@ -60,7 +60,7 @@ export function collapse(code: HTMLElement): void {
       : visibleTopOf(code);
   const scrollTop = top - topOf(code);
 
-  holdStill(lineAt(code, top), "top", () => {
+  holdStill({ anchor: lineAt(code, top) }, () => {
     preOf(code).classList.remove(EXPANDED);
     code.scrollTop = scrollTop;
   });

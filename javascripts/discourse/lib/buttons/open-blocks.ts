@@ -1,3 +1,4 @@
+import { remembered } from "../collections.ts";
 import type { Post } from "../forum/posts.ts";
 import type { BlockPosition } from "../references/positions.ts";
 
@@ -17,13 +18,12 @@ export class OpenBlocks {
   }
 
   set({ post, position }: BlockPosition, isOpen: boolean): void {
-    const positions = this.#positions.get(post) ?? new Set();
+    const positions = remembered(this.#positions, post, () => new Set());
 
     if (isOpen) {
       positions.add(position);
     } else {
       positions.delete(position);
     }
-    this.#positions.set(post, positions);
   }
 }

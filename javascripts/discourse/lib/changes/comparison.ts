@@ -1,5 +1,7 @@
 import { linesOf, preOf } from "../blocks/elements.ts";
+import { indentationOf } from "../blocks/text.ts";
 import { type Budget, ifAffordable } from "../budget.ts";
+import { remembered } from "../collections.ts";
 import { createElement } from "../dom.ts";
 import {
   type ChangedWords,
@@ -37,14 +39,12 @@ export function openComparison(code: Element, comparison: Comparison): void {
   const lines = linesOf(code);
 
   for (const change of comparison.changes) {
-    const words =
-      wordsByChange.get(change) ??
-      ifAffordable(() => changedWords(change, comparison.budget));
+    const words = remembered(wordsByChange, change, () =>
+      ifAffordable(() => changedWords(change, comparison.budget))
+    );
     const rows = change.removed.map((text, index) =>
       removedLine(text, words?.removed[index] ?? [], comparison)
     );
-
-    wordsByChange.set(change, words);
 
     if (change.index < lines.length) {
       lines[change.index].before(...rows);
@@ -144,10 +144,6 @@ function removedPart(text: string, isChanged = false): Element {
   part.classList.toggle("lines-removed-words", isChanged);
   part.classList.toggle("--space", isSpace);
   return part;
-}
-
-export function indentationOf(text: string): string {
-  return text.slice(0, text.search(/\S|$/));
 }
 
 /** White space as editors show it. A tab stays, to reach its stop. */

@@ -1,4 +1,4 @@
-import { columnsOf } from "../blocks/text.ts";
+import { columnsOf, indentationOf } from "../blocks/text.ts";
 
 const INDENTED_LANGUAGE =
   /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make|mk$)/i;
@@ -88,7 +88,7 @@ function findMoved(lines: Versions[]): boolean[] {
 }
 
 export function indentOf(line: string): number {
-  return columnsOf(line.slice(0, Math.min(line.search(/\S|$/), MAX_INDENT)));
+  return columnsOf(indentationOf(line).slice(0, MAX_INDENT));
 }
 
 function median(numbers: number[]): number {

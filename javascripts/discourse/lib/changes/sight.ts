@@ -1,9 +1,10 @@
 // Scrolls to a comparison's first change. It may be below a block's cut, or past
 // its right edge, where the old line and the new one would look the same.
 import { allBlocks } from "../blocks/elements.ts";
+import { indentationOf } from "../blocks/text.ts";
 import { layOutAround, scrollToLine } from "../layout/scrolling.ts";
 import { scrollPageTo, visiblePart } from "../layout/viewport.ts";
-import { ADDED, indentationOf, isComparing, REMOVED } from "./comparison.ts";
+import { ADDED, isComparing, REMOVED } from "./comparison.ts";
 import { changedWordsIn, rangeIn } from "./emphasis.ts";
 
 /** Keeps a change clear of the buttons that stick to the window's edges. */

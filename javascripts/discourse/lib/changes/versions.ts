@@ -4,11 +4,11 @@ import { kindOfText } from "../blocks/output.ts";
 import { type Budget, reportFault } from "../budget.ts";
 import { namedLanguage } from "../forum/cooked.ts";
 import { inSpoiler, isEditedSince, type Post } from "../forum/posts.ts";
+import { hasComparableLength, likenessOf } from "../references/likeness.ts";
 import { pathToLines } from "../references/picks.ts";
 import { type SourceBlock, spendOnPass } from "../references/source-blocks.ts";
 import type { Thread } from "../references/thread.ts";
 import { type Change, compare } from "./compare.ts";
-import { hasComparableLength, likenessOf } from "./likeness.ts";
 
 /** So many posts just before are searched as long as any budget is left. */
 const NEAREST = 10;

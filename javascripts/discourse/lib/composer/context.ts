@@ -1,10 +1,10 @@
-import type { Forum } from "../fences/header.ts";
+import type { HeaderContext } from "../fences/header.ts";
 import type { FenceOptions } from "../fences/options.ts";
 import type { Preferences } from "../preferences/stored.ts";
 import type { Fence } from "./draft.ts";
 
 /** The composer service, as the two editors see it. */
-export interface ComposerContext extends Forum {
+export interface ComposerContext extends HeaderContext {
   preferences: Preferences;
   fencesIn(markdown: string): Promise<Fence[]>;
   translate(key: string, values?: object): string;

@@ -1,4 +1,4 @@
-import { type Forum, reviewHeader } from "../fences/header.ts";
+import { type HeaderContext, reviewHeader } from "../fences/header.ts";
 
 /** The part of a markdown-it token that is needed here. */
 export interface Token {
@@ -78,12 +78,12 @@ export function convertFences(
   markdown: string,
   fences: Fence[],
   within: Span,
-  forum: Forum
+  context: HeaderContext
 ): Edit[] {
   const edits = fences
     .filter(({ from, to }) => from >= within.from && to <= within.to)
     .flatMap(({ from, to, info }) => {
-      const text = reviewHeader(info, forum)?.conversion;
+      const text = reviewHeader(info, context)?.conversion;
       return text ? [{ from, to, text }] : [];
     })
     // Footnotes are cooked last, wherever they were written.

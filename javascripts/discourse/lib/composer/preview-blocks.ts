@@ -1,3 +1,4 @@
+import { groupBy } from "../collections.ts";
 import type { Fence } from "./draft.ts";
 
 /** An excerpt holds another post's code. */
@@ -14,14 +15,10 @@ export function previewBlocksOf(
   preview: Element,
   fences: Fence[]
 ): (Element | undefined)[] {
-  const blocks = new Map<string, Element[]>();
-
-  for (const code of preview.querySelectorAll(OWN_CODE)) {
-    const text = code.textContent;
-    const alike = blocks.get(text) ?? [];
-    alike.push(code);
-    blocks.set(text, alike);
-  }
+  const blocks = groupBy(
+    preview.querySelectorAll(OWN_CODE),
+    (code) => code.textContent
+  );
 
   return fences.map((fence) => blocks.get(fence.code)?.shift());
 }

@@ -6,7 +6,7 @@ import { countLineEnds } from "../blocks/text.ts";
 import { predictCooking } from "../fences/cooking.ts";
 import {
   editHeader,
-  type Forum,
+  type HeaderContext,
   reviewHeader,
   withLanguage,
 } from "../fences/header.ts";
@@ -46,7 +46,7 @@ export function followChanges(
   before: EditorState,
   { doc, tr }: EditorState,
   { pmTransform, pmHistory }: PluginParams,
-  forum: Forum
+  context: HeaderContext
 ): Transaction | undefined {
   const hasMeta = (meta: string): boolean =>
     transactions.some((each) => each.getMeta(meta));
@@ -69,7 +69,7 @@ export function followChanges(
 
     if (isNew) {
       info = hasMeta("paste")
-        ? reviewHeader(params, forum)?.conversion
+        ? reviewHeader(params, context)?.conversion
         : undefined;
 
       if (info) {
@@ -84,7 +84,7 @@ export function followChanges(
         info = withLanguage(old.parent.attrs.params, params);
       }
     } else if (node !== old.parent) {
-      info = withMovedMarks(old, node, position + 1, mapping, forum);
+      info = withMovedMarks(old, node, position + 1, mapping, context);
     }
 
     if (info !== undefined && info !== params) {
@@ -100,7 +100,7 @@ function withMovedMarks(
   { attrs, textContent: text }: Node,
   start: number,
   mapping: Mapping,
-  forum: Forum
+  context: HeaderContext
 ): string | undefined {
   const options = predictCooking(attrs.params)?.options;
   if (!options?.mark && !options?.ins && !options?.del) {
@@ -134,7 +134,7 @@ function withMovedMarks(
     return now;
   });
 
-  return moved ? editHeader(attrs.params, marks, forum) : undefined;
+  return moved ? editHeader(attrs.params, marks, context) : undefined;
 }
 
 /**

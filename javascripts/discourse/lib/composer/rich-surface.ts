@@ -1,8 +1,8 @@
 import type { Node } from "prosemirror-model";
 import type { EditorView } from "prosemirror-view";
-import { firstIndexWhere } from "../binary-search.ts";
 import { preOf } from "../blocks/elements.ts";
 import { countLineEnds } from "../blocks/text.ts";
+import { firstIndexWhere } from "../collections.ts";
 import type { Band } from "../layout/viewport.ts";
 import type { LineRange } from "../line-range.ts";
 import type { Surface } from "../picking/surface.ts";

@@ -1,3 +1,4 @@
+import { indentationOf } from "../blocks/text.ts";
 import { isExcluded, type Settings } from "../settings.ts";
 import { AI_FLAG, predictCooking } from "./cooking.ts";
 import { formatOptions, sameOptions } from "./format.ts";
@@ -6,7 +7,7 @@ import { movedMarks } from "./marking.ts";
 import type { FenceOptions } from "./options.ts";
 
 /** What the forum has that bears on a header. */
-export interface Forum {
+export interface HeaderContext {
   settings: Settings;
   /** The site setting `default_code_lang`. */
   defaultLanguage?: string;
@@ -27,21 +28,21 @@ const MAX_HEADER_LENGTH = 1000;
 /** Gives nothing for a header that is not ours to judge. */
 export function reviewHeader(
   info: string,
-  forum: Forum
+  context: HeaderContext
 ): HeaderReview | undefined {
   if (info.length > MAX_HEADER_LENGTH) {
     return;
   }
 
-  const intent = readIntent(info, forum.getLanguage);
-  if (isExcluded(intent.language, forum.settings)) {
+  const intent = readIntent(info, context.getLanguage);
+  if (isExcluded(intent.language, context.settings)) {
     return;
   }
 
   const survives = cooksAsMeant(info, intent);
   const conversion =
     !survives && intent.recognised
-      ? writeHeader(info, intent, forum)
+      ? writeHeader(info, intent, context)
       : undefined;
 
   return { ...intent, survives, conversion };
@@ -55,9 +56,9 @@ export function reviewHeader(
 export function editHeader(
   info: string,
   changes: FenceOptions,
-  forum: Forum
+  context: HeaderContext
 ): string | undefined {
-  const review = reviewHeader(info, forum);
+  const review = reviewHeader(info, context);
   if (!review?.survives && !review?.conversion) {
     return;
   }
@@ -76,7 +77,7 @@ export function editHeader(
       }
     : wanted;
 
-  return writeHeader(info, { ...review, options }, forum);
+  return writeHeader(info, { ...review, options }, context);
 }
 
 /** Replaces a header's language. Options need one, so none becomes `auto`. */
@@ -101,7 +102,7 @@ function cooksAsMeant(info: string, intent: Intent): boolean {
 function writeHeader(
   info: string,
   intent: Intent,
-  forum: Forum
+  context: HeaderContext
 ): string | undefined {
   const { language, options, bad, unknown } = intent;
   // Cooking keeps a key's last value, so a bad one must come before a good one.
@@ -116,9 +117,8 @@ function writeHeader(
     }
   }
 
-  const indent = info.slice(0, info.search(/\S|$/));
   const header =
-    `${indent}${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();
+    `${indentationOf(info)}${language || context.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();
 
   // Leftovers stay as they were written, and could read differently in their
   // new place, so the result is checked before it is offered.

@@ -1,5 +1,9 @@
 import { formatRanges } from "./format.ts";
-import { type Forum, type HeaderReview, reviewHeader } from "./header.ts";
+import {
+  type HeaderContext,
+  type HeaderReview,
+  reviewHeader,
+} from "./header.ts";
 import { MARK_KINDS } from "./options.ts";
 
 export interface Note {
@@ -22,9 +26,9 @@ const EXAMPLES: Record<string, string> = {
 export function notesFor(
   info: string,
   lineCount: number,
-  forum: Forum
+  context: HeaderContext
 ): Note[] {
-  const review = reviewHeader(info, forum);
+  const review = reviewHeader(info, context);
 
   return review
     ? [headerNotes, badValueNotes, rangeNotes, ignoredNotes].flatMap((find) =>
@@ -37,9 +41,12 @@ export function notesFor(
  * Spares most drafts a second parse at every keystroke. A header that suits a
  * block of one line suits every block.
  */
-export function mayNeedNotes(markdown: string, forum: Forum): boolean {
+export function mayNeedNotes(
+  markdown: string,
+  context: HeaderContext
+): boolean {
   return headerLikeLines(markdown).some(
-    (info) => notesFor(info, 1, forum).length > 0
+    (info) => notesFor(info, 1, context).length > 0
   );
 }
 

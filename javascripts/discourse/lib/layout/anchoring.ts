@@ -2,89 +2,86 @@
 // size. Not every browser has scroll anchoring of its own.
 import { lineAt, scrollVertically, topOf } from "./scrolling.ts";
 
-/** Makes a change, then scrolls the page so that an edge of `anchor` has not moved. */
+interface Scene {
+  /** What is about to change. The line at the top of the window stays there. */
+  resized?: Element[];
+  /** This stays where it is in the window, whatever happens above it. */
+  anchor?: Element;
+}
+
+/** A box to scroll, and the height in it that is to stay the same. */
+interface Hold {
+  box: Element;
+  offset(): number;
+}
+
+/** Makes a change, and scrolls by as much as it has moved things. */
 export function holdStill(
-  anchor: Element,
-  edge: "top" | "bottom",
+  { resized = [], anchor }: Scene,
   change: () => void
 ): void {
-  const before = anchor.getBoundingClientRect()[edge];
+  const holds = resized
+    .filter((element) => element.isConnected)
+    .sort((a, b) => topOf(a) - topOf(b))
+    .flatMap((element) =>
+      scrolledBoxesOf(element).flatMap((box) => holdFor(element, box) ?? [])
+    );
+
+  if (anchor) {
+    holds.push({ box: document.documentElement, offset: () => topOf(anchor) });
+  }
+
+  const before = holds.map(({ offset }) => offset());
 
   change();
-  scrollVertically(
-    document.documentElement,
-    anchor.getBoundingClientRect()[edge] - before
+  holds.forEach(({ box, offset }, index) =>
+    scrollVertically(box, offset() - before[index])
   );
 }
 
-let queued: { element: Element; change(): void }[] = [];
+const queued: { element: Element; change(): void }[] = [];
 
-/**
- * Changes `element` before the next frame. Holding the page still costs a layout,
- * so all that is asked for until then shares one.
- */
-export function changeWithoutJump(element: Element, change: () => void): void {
+/** `holdStill` costs a layout, which all changes until the next frame then share. */
+export function holdStillInNextFrame(
+  element: Element,
+  change: () => void
+): void {
   if (queued.push({ element, change }) === 1) {
-    requestAnimationFrame(makeQueuedChanges);
+    requestAnimationFrame(() => {
+      const batch = queued.splice(0);
+
+      holdStill({ resized: batch.map((each) => each.element) }, () =>
+        batch.forEach((each) => each.change())
+      );
+    });
   }
 }
 
-function makeQueuedChanges(): void {
-  const changes = queued;
-  const elements = changes
-    .map(({ element }) => element)
-    .filter((element) => element.isConnected);
-
-  queued = [];
-  holdBlocksStill(
-    elements.sort((a, b) => topOf(a) - topOf(b)),
-    () => changes.forEach(({ change }) => change())
-  );
-}
-
-/** Changes the size of lines in `blocks`, which are in the page's order. */
-export function holdBlocksStill(blocks: Element[], change: () => void): void {
-  const restorers = blocks.flatMap((code) =>
-    scrolledBoxesOf(code).map((box) => rememberPosition(code, box))
-  );
-
-  change();
-  restorers.forEach((restore) => restore?.());
-}
-
-/** The block itself if it is scrolled, and the page, modal or pane that is. */
-function scrolledBoxesOf(code: Element): Element[] {
-  let outer = code.parentElement;
+/** The element itself if it is scrolled, and the page, modal or pane that is. */
+function scrolledBoxesOf(element: Element): Element[] {
+  let outer = element.parentElement;
 
   while (outer && outer.scrollTop === 0) {
     outer = outer.parentElement;
   }
 
-  const boxes = outer ? [code, outer] : [code];
+  const boxes = outer ? [element, outer] : [element];
   return boxes.filter((box) => box.scrollTop !== 0);
 }
 
-/**
- * Remembers the line at the top of a scrolled box, or the end of a block above
- * it, and returns the function that scrolls back there.
- */
-function rememberPosition(
-  code: Element,
-  box: Element
-): (() => void) | undefined {
+/** Holds the line at the top of a scrolled box, or the end of an element above it. */
+function holdFor(element: Element, box: Element): Hold | undefined {
   const edge = (): number =>
     box === document.documentElement ? 0 : topOf(box);
-  const end = (): number => code.getBoundingClientRect().bottom;
+  const end = (): number => element.getBoundingClientRect().bottom;
 
-  // A block that begins below the edge moves nothing above it.
-  if (topOf(code) >= edge() && box !== code) {
+  // What begins below the edge moves nothing above it.
+  if (topOf(element) >= edge() && box !== element) {
     return undefined;
   }
 
-  const hasLines = code.matches("code") && code.firstElementChild;
-  const line = hasLines && end() > edge() ? lineAt(code, edge()) : undefined;
-  const offset = (): number => (line ? topOf(line) : end()) - edge();
-  const before = offset();
+  const hasLines = element.matches("code") && element.firstElementChild;
+  const line = hasLines && end() > edge() ? lineAt(element, edge()) : undefined;
 
-  return () => scrollVertically(box, offset() - before);
+  return { box, offset: () => (line ? topOf(line) : end()) - edge() };
 }

@@ -1,7 +1,7 @@
 import { preOf } from "../blocks/elements.ts";
 import { createElement } from "../dom.ts";
-import { hasOwnBackground } from "./background.ts";
-import { captionColoursOf, colourCaption, type Colours } from "./caption.ts";
+
+type Colours = Pick<CSSStyleDeclaration, "color" | "backgroundColor">;
 
 /** What only the page can tell of a block. */
 export interface BlockLayout {
@@ -11,6 +11,7 @@ export interface BlockLayout {
   hidesRight: boolean;
   /** The cover's style, if the block scrolls sideways. */
   cover?: string;
+  /** A code theme colours `code`, from which the caption on `pre` cannot inherit. */
   captionColours?: Colours;
 }
 
@@ -33,8 +34,8 @@ export function measure(code: HTMLElement): BlockLayout {
 
 /** Writes only what has changed, so a block that does not scroll costs nothing. */
 export function draw(code: HTMLElement, layout: BlockLayout): void {
-  const { scrolls, hidesLeft, hidesRight, cover } = layout;
-  const { classList } = preOf(code);
+  const { scrolls, hidesLeft, hidesRight, cover, captionColours } = layout;
+  const { classList, dataset, style } = preOf(code);
 
   classList.toggle("lines-laid-out", true);
   classList.toggle("lines-hides-left", hidesLeft);
@@ -53,12 +54,31 @@ export function draw(code: HTMLElement, layout: BlockLayout): void {
     coverOf(code).setAttribute("style", cover);
   }
 
-  colourCaption(code, layout.captionColours);
+  if (dataset.linesCaption) {
+    const { color = null, backgroundColor = null } = captionColours ?? {};
+
+    style.setProperty("--lines-caption-color", color);
+    style.setProperty("--lines-caption-bg", backgroundColor);
+  }
 
   if (!scrolls) {
     code.removeAttribute("tabindex");
   } else if (!code.hasAttribute("tabindex")) {
     code.tabIndex = 0;
+  }
+}
+
+/** Whether a code theme has given a block another background than the palette's. */
+function hasOwnBackground(style: CSSStyleDeclaration): boolean {
+  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
+  return style.backgroundColor !== style.columnRuleColor;
+}
+
+function captionColoursOf(code: Element): Colours | undefined {
+  const style = preOf(code).dataset.linesCaption && getComputedStyle(code);
+
+  if (style && hasOwnBackground(style)) {
+    return { color: style.color, backgroundColor: style.backgroundColor };
   }
 }
 

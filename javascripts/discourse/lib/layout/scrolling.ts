@@ -1,6 +1,6 @@
-import { firstIndexWhere } from "../binary-search.ts";
 import { linesOf } from "../blocks/elements.ts";
 import { groupsOf } from "../blocks/groups.ts";
+import { firstIndexWhere } from "../collections.ts";
 
 /** Enough groups to fill the margin by which a group counts as near. */
 const GROUPS_AHEAD = 4;

@@ -1,7 +1,7 @@
 // Which is meant, when several blocks have the lines that words name.
 import type { Budget } from "../budget.ts";
-import { likenessOf } from "../changes/likeness.ts";
 import type { SourceLines } from "../references/find.ts";
+import { likenessOf } from "../references/likeness.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
 
 /** A copy with less than this share of the lines is an excerpt, and replaces nothing. */

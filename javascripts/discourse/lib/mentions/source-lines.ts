@@ -2,6 +2,7 @@
 import { preOf } from "../blocks/elements.ts";
 import { isOutput } from "../blocks/output.ts";
 import type { Budget } from "../budget.ts";
+import { groupBy, remembered } from "../collections.ts";
 import { readFenceOptions } from "../fences/options.ts";
 import type { SourceLines } from "../references/find.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
@@ -37,12 +38,9 @@ const sources = new WeakMap<SourceBlock, Source>();
 export function readSources(blocks: SourceBlock[], budget: Budget): Source[] {
   budget.spend(blocks.length, "items");
 
-  return blocks.map((block) => {
-    const source = sources.get(block) ?? readSource(block, budget);
-
-    sources.set(block, source);
-    return source;
-  });
+  return blocks.map((block) =>
+    remembered(sources, block, () => readSource(block, budget))
+  );
 }
 
 /** The lines whose tokens, or cooked form, have `part` in them. */
@@ -69,21 +67,13 @@ function readSource(block: SourceBlock, budget: Budget): Source {
   const { title = "" } = readFenceOptions(preOf(block.code));
   const errors = findErrors([lineAbove(block, budget), ...block.lines], budget);
   const printed = rowsOf(errors);
-  const lines: SourceLine[] = [];
-  const linesByCookedForm = new Map<string, SourceLine[]>();
-
-  for (const [row, text] of isOutput(block.lines)
-    ? []
-    : block.lines.entries()) {
-    if (!EMPTY.test(text.trim()) && !printed.has(row + 1)) {
-      const line = readLine(block, row, budget);
-      const alike = linesByCookedForm.get(line.cookedForm) ?? [];
-
-      lines.push(line);
-      alike.push(line);
-      linesByCookedForm.set(line.cookedForm, alike);
-    }
-  }
+  const lines = (isOutput(block.lines) ? [] : block.lines).flatMap(
+    (text, row) =>
+      EMPTY.test(text.trim()) || printed.has(row + 1)
+        ? []
+        : readLine(block, row, budget)
+  );
+  const linesByCookedForm = groupBy(lines, (line) => line.cookedForm);
 
   return { block, path: pathOf(title), lines, linesByCookedForm, errors };
 }

@@ -1,7 +1,8 @@
 // Where a person's words lead. In doubt, nowhere.
 import type { Budget } from "../budget.ts";
+import { soleItem } from "../collections.ts";
 import { covers, type LineRange } from "../line-range.ts";
-import { findNumbers, soleItem, type SourceLines } from "../references/find.ts";
+import { findNumbers, type SourceLines } from "../references/find.ts";
 import { isDistinctive, pathOf, tokensOf } from "./code-text.ts";
 import { select } from "./costs.ts";
 import { linesRepeatedBy } from "./error-targets.ts";

@@ -1,10 +1,9 @@
 import type { MenuOptions } from "discourse/float-kit/lib/constants";
 import type MenuService from "discourse/float-kit/services/menu";
 import { COMPOSERS, keepFocusInModal, PANES } from "../forum/page.ts";
-import { type Band, visiblePart } from "../layout/viewport.ts";
 import { positionMenu } from "./menu-position.ts";
 import type { Picker } from "./picker.ts";
-import { bandOf } from "./surface.ts";
+import { visibleBandOf } from "./surface.ts";
 
 /** Shows one of core's menus while the picked lines are in sight. */
 export class FloatingMenu {
@@ -85,7 +84,7 @@ export class FloatingMenu {
   }
 
   async #place(): Promise<void> {
-    if (this.#visibleLines()) {
+    if (visibleBandOf(this.#picker.current, this.#picker.surface)) {
       // Where the menu fits can be told only once it has been drawn.
       await this.#menuService.show(this.#menu);
       this.#move();
@@ -96,9 +95,9 @@ export class FloatingMenu {
   }
 
   #move(): void {
-    const { current, host } = this.#picker;
+    const { current, surface, host } = this.#picker;
     const menu = host.firstElementChild;
-    const lines = this.#visibleLines();
+    const lines = visibleBandOf(current, surface);
 
     if (!current || !lines || !(menu instanceof HTMLElement)) {
       return;
@@ -111,15 +110,6 @@ export class FloatingMenu {
 
     // Setting the trigger places the menu again.
     this.#menu.trigger = triggerAt(new DOMRect(box.x, box.y, box.width, 0));
-  }
-
-  #visibleLines(): Band | undefined {
-    const { current, surface } = this.#picker;
-
-    // Measuring a line that is far out of sight would lay its group out.
-    return current && visiblePart(current.code)
-      ? visiblePart(current.code, bandOf(current, surface))
-      : undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import { CONCEALED } from "../forum/page.ts";
-import type { Band } from "../layout/viewport.ts";
+import { type Band, visiblePart } from "../layout/viewport.ts";
 import type { LineRange } from "../line-range.ts";
 import { indexesOf, type LinePick } from "./pick.ts";
 
@@ -57,6 +57,17 @@ export function bandOf(pick: LinePick, surface: Surface): Band {
     top: surface.boxOf(pick.code, from).top,
     bottom: surface.boxOf(pick.code, to).bottom,
   };
+}
+
+/** As much of a pick as can be seen, if any can. */
+export function visibleBandOf(
+  pick: LinePick | undefined,
+  surface: Surface
+): Band | undefined {
+  // Measuring a line that is far out of sight would lay its group out.
+  return pick && visiblePart(pick.code)
+    ? visiblePart(pick.code, bandOf(pick, surface))
+    : undefined;
 }
 
 /** Where a block's numbers end, from the left of the viewport. */

@@ -1,8 +1,9 @@
 // Keeps what is drawn from other posts true to them. When a post that it read is
 // edited, deleted, hidden or taken over, it is undone and then made anew.
 import { Budget, reportFault } from "../budget.ts";
+import { remembered } from "../collections.ts";
 import { COOKED_POST } from "../forum/posts.ts";
-import { changeWithoutJump } from "../layout/anchoring.ts";
+import { holdStillInNextFrame } from "../layout/anchoring.ts";
 
 type Derive = (derivation: Derivation) => Promise<void>;
 
@@ -39,16 +40,26 @@ export class Derivation {
     });
   }
 
-  /** Changes `element` before the next frame. `change` returns what undoes it. */
-  draw(element: Element, change: () => () => void): void {
-    changeWithoutJump(element, () => {
+  /** Changes `element`, by default before the next frame. `change` returns what undoes it. */
+  draw(
+    element: Element,
+    change: () => () => void,
+    { atOnce = false } = {}
+  ): void {
+    const draw = (): void => {
       if (!this.signal.aborted) {
         const undo = change();
         this.signal.addEventListener("abort", () =>
-          changeWithoutJump(element, undo)
+          holdStillInNextFrame(element, undo)
         );
       }
-    });
+    };
+
+    if (atOnce) {
+      draw();
+    } else {
+      holdStillInNextFrame(element, draw);
+    }
   }
 
   undo(): void {
@@ -72,10 +83,8 @@ export class Derivations {
 
   add(element: Element, derive: Derive): void {
     const entry = { element, derive, derivation: this.#run(element, derive) };
-    const siblings = this.#byElement.get(element) ?? [];
 
-    siblings.push(entry);
-    this.#byElement.set(element, siblings);
+    remembered(this.#byElement, element, () => []).push(entry);
     this.#all.add(new WeakRef(entry));
   }
 
@@ -101,10 +110,10 @@ export class Derivations {
   }
 
   #run(element: Element, derive: Derive): Derivation {
-    const post = postAround(element);
-    const derivation = new Derivation(this.#budgets.get(post) ?? new Budget());
+    const derivation = new Derivation(
+      remembered(this.#budgets, postAround(element), () => new Budget())
+    );
 
-    this.#budgets.set(post, derivation.budget);
     derive(derivation).catch(reportFault);
     return derivation;
   }

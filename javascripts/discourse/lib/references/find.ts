@@ -1,5 +1,6 @@
 // Finds lines in a post as it is now. Where that is not certain, finds none.
 import { Budget } from "../budget.ts";
+import { soleItem } from "../collections.ts";
 import { inSpoiler } from "../forum/posts.ts";
 import type { LineRange } from "../line-range.ts";
 import { fingerprintOf, fingerprintsOfRuns } from "./fingerprint.ts";
@@ -97,8 +98,4 @@ export function clamp(
 
 function lastNumberOf(block: SourceBlock): number {
   return block.firstNumber + block.lines.length - 1;
-}
-
-export function soleItem<T>(list: T[]): T | undefined {
-  return list.length === 1 ? list[0] : undefined;
 }

@@ -2,8 +2,9 @@
 import { languageOf } from "../blocks/elements.ts";
 import { countLineEnds } from "../blocks/text.ts";
 import type { Budget } from "../budget.ts";
+import { groupBy, remembered, soleItem } from "../collections.ts";
 import { colouredLanguage } from "../forum/cooked.ts";
-import { soleItem, type SourceLines } from "./find.ts";
+import type { SourceLines } from "./find.ts";
 import { firstTwoOffsets } from "./search.ts";
 import { type SourceBlock, spendOnPass } from "./source-blocks.ts";
 
@@ -67,17 +68,11 @@ export function findWholeBlocks(
   copies: QuotedBlock[],
   budget: Budget
 ): (SourceBlock | undefined)[] {
-  const twins = new Map<string, SourceBlock[]>();
-
   spendOnPass(blocks, budget);
 
-  for (const block of [...blocks].reverse()) {
-    const key = [block.firstNumber, ...block.lines].join("\n");
-    const alike = twins.get(key) ?? [];
-
-    alike.push(block);
-    twins.set(key, alike);
-  }
+  const twins = groupBy([...blocks].reverse(), ({ firstNumber, lines }) =>
+    [firstNumber, ...lines].join("\n")
+  );
 
   return copies.map(({ lines, start = 1 }) =>
     twins.get([start, ...lines].join("\n"))?.pop()
@@ -105,10 +100,9 @@ function findIn(
   spelling: Spelling,
   quote: string
 ): SourceLines[] {
-  const spellings = texts.get(block) ?? spellingsOf(block.lines);
-  const text = spellings[spelling];
-
-  texts.set(block, spellings);
+  const text = remembered(texts, block, () => spellingsOf(block.lines))[
+    spelling
+  ];
 
   return firstTwoOffsets(text, quote).map((offset) => {
     const from = block.firstNumber + countLineEnds(text.slice(0, offset));

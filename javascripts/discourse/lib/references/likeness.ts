@@ -1,5 +1,6 @@
 import type { Budget } from "../budget.ts";
-import { type SourceBlock, spendOnPass } from "../references/source-blocks.ts";
+import { remembered } from "../collections.ts";
+import { type SourceBlock, spendOnPass } from "./source-blocks.ts";
 
 const MIN_LINES = 5;
 export const MAX_LINES = 2_000;
@@ -47,8 +48,9 @@ export function likenessOf(
     return 0;
   }
 
-  const ours = summaryOf(block, budget);
-  const theirs = summaryOf(earlier, budget);
+  const [ours, theirs] = [block, earlier].map((each) =>
+    remembered(summaries, each, () => summarize(each, budget))
+  );
   let shared = 0;
 
   for (const [text, count] of theirs.counts) {
@@ -81,21 +83,15 @@ function areIdentical(lines: string[], others: string[]): boolean {
   );
 }
 
-function summaryOf(block: SourceBlock, budget: Budget): Summary {
-  let summary = summaries.get(block);
+function summarize(block: SourceBlock, budget: Budget): Summary {
+  spendOnPass([block], budget);
 
-  if (!summary) {
-    spendOnPass([block], budget);
+  const telling = block.lines
+    .filter((line) => TELLING.test(line))
+    .map((line) => line.trim());
+  const counts = new Map<string, number>();
+  const name = DECLARATION.exec(telling.join("\n"))?.[1];
 
-    const telling = block.lines
-      .filter((line) => TELLING.test(line))
-      .map((line) => line.trim());
-    const counts = new Map<string, number>();
-    const name = DECLARATION.exec(telling.join("\n"))?.[1];
-
-    telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
-    summary = { counts, total: telling.length, name };
-    summaries.set(block, summary);
-  }
-  return summary;
+  telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
+  return { counts, total: telling.length, name };
 }
