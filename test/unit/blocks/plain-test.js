@@ -8,6 +8,9 @@ const PLAIN = {
   "a fence": CODE,
   "indented code": "<pre><code>ls\npwd\n</code></pre>",
   "formatting and links": block('<b>ls</b><br><a href="/x"><em>pwd</em></a>'),
+  "BBCode and names": block(
+    '<span class="bbcode-b">ls</span> <span class="mention">@a</span>\npwd'
+  ),
   "an emoji": block('ls <img class="emoji" alt=":x:">\npwd'),
   "the spans of pasted HTML": block("<span>ls</span>\n<span lang=en>a</span>"),
   "a search result": block('<span class="highlighted">ls</span>\npwd'),
@@ -20,6 +23,7 @@ const PLAIN = {
     '<aside class="onebox"><article class="onebox-body"><pre><code class="Python">a</code></pre></article></aside>',
   "a quote": `<aside class="quote group-staff quote-modified"><blockquote>${CODE}</blockquote></aside>`,
   "a folded list": `<details><ul><li>${CODE}</li></ul></details>`,
+  "a term": `<dl><dt>${CODE}</dt></dl>`,
   "a spoiler around it": `<div class="spoiler">${CODE}</div>`,
 };
 

@@ -4,7 +4,7 @@
 import { preOf } from "./elements.ts";
 
 const FORMATTING =
-  "a, abbr, b, big, del, em, i, ins, kbd, mark, s, small, strike, strong, sub, sup";
+  "a, abbr, b, big, del, em, i, ins, kbd, mark, s, small, strike, strong, sub, sup, span:is([class^=bbcode-], .mention, .hashtag-raw)";
 
 /** Cooking's warnings, search results, colours, and our own lines and mentions. */
 const ADDED =
@@ -12,8 +12,8 @@ const ADDED =
 
 const CONTENTS = `${FORMATTING}, ${ADDED}, br, img.emoji`;
 
-/** What a block may stand in, in a post and in the page around it. */
-const CONTAINERS = `${FORMATTING}, html, body, main, section, article, aside, dialog, form, div, p, span, blockquote, details, ol, ul, li, dl, dd, table, thead, tbody, tr, th, td, code:not([class])`;
+/** What a block may stand in. No heading, on which a member can write `hidden`. */
+const CONTAINERS = `${FORMATTING}, html, body, main, section, article, aside, dialog, form, div, p, span, blockquote, details, summary, ol, ul, li, dl, dt, dd, table, thead, tbody, tfoot, tr, th, td, code:not([class])`;
 
 const CODE_CLASS = /^(lang-|language-|hljs$)/;
 const QUOTE_CLASS = /^(group-|quote(-modified|-post-not-found)?$)/;
