@@ -36,6 +36,11 @@ function countObserved() {
       prototype[method] = function (target, ...rest) {
         targets.set(this, targets.get(this) ?? new Set());
         note(targets.get(this), target);
+
+        // This list must not be what keeps an idle observer, and its post, alive.
+        if (targets.get(this).size === 0) {
+          targets.delete(this);
+        }
         return original.call(this, target, ...rest);
       };
     }

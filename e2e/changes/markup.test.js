@@ -16,12 +16,16 @@ test("a member's data-lines-words is not read as a comparison's", async (t) => {
   const page = await openTopic(t, [
     python(ORIGINAL),
     `<pre><code class="lang-python">${marked}\n</code></pre>`,
+    python(FIXED),
   ]);
-  const pre = blockOf(page, 2);
+  const [forged, honest] = [2, 3].map((number) => blockOf(page, number));
 
-  await toggle(pre);
-  assert.equal(await pre.locator("[data-lines-words=x]").count(), 1);
-  assert.deepEqual(await emphasised(pre), ["float(", ")"]);
+  await toggle(honest);
+  assert.deepEqual(await emphasised(honest), ["float(", ")"]);
+
+  // A theme may hide a span by its data, so that block is left alone.
+  assert.equal(await forged.locator("[data-lines-words=x]").count(), 1);
+  assert.equal(await forged.locator(".lines-line, .lines-cmd").count(), 0);
 });
 
 test("inline code with the class of a button's box stays inline code", async (t) => {

@@ -11,7 +11,7 @@ import {
   whenInFullscreen,
 } from "../lib/blocks/fullscreen.ts";
 import { type Limit, MAX_BLOCKS } from "../lib/blocks/limits.ts";
-import { watchForRewrites } from "../lib/blocks/rewrites.ts";
+import { stopWatching, watchForRewrites } from "../lib/blocks/rewrites.ts";
 import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks.ts";
 import { inQuote } from "../lib/forum/cooked.ts";
 import { LayoutWatcher } from "../lib/layout/watcher.ts";
@@ -86,6 +86,7 @@ export default class CodeLinesBlocks extends Service {
   }
 
   #onRemoved(code: HTMLElement): void {
+    stopWatching(code);
     this.buttons.forget(code);
     this.#removalListeners.get(code)?.();
   }

@@ -4,6 +4,9 @@ import { hasLines } from "./highlighting.ts";
 import { hasOverrides } from "./properties.ts";
 import { release } from "./release.ts";
 
+/** For each block, its post's observer and all the blocks that share that. */
+const watches = new WeakMap<Element, [MutationObserver, Element[]]>();
+
 /**
  * Makes a block plain if it loses its lines, or if HTML around it is read and
  * written back. That leaves a lifeless copy, and `onCopied` may number it anew.
@@ -25,11 +28,22 @@ export function watchForRewrites(
   for (const code of blocks) {
     let box: Element | null = code;
 
+    watches.set(code, [observer, blocks]);
+
     while (box && root.contains(box) && !observed.has(box)) {
       observer.observe(box, { childList: true });
       observed.add(box);
       box = box.parentElement;
     }
+  }
+}
+
+/** Call this when a block has left the page. The last of a post ends the watch. */
+export function stopWatching(code: Element): void {
+  const [observer, blocks] = watches.get(code) ?? [];
+
+  if (!blocks?.some((each) => each.isConnected)) {
+    observer?.disconnect();
   }
 }
 
