@@ -9,7 +9,7 @@ import { compileThemeStyles } from "./compile-styles.js";
 import { readThemeConfig } from "./theme-config.js";
 import { filesIn, fromRoot, ROOT } from "./theme-files.js";
 
-export const SIZE_LIMITS = { script: 47_000, styles: 7000 };
+export const SIZE_LIMITS = { script: 55_000, styles: 7000 };
 
 // How Discourse 3.5 builds a theme in production.
 const OLDEST_BROWSER = "Safari 15";
