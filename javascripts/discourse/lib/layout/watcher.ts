@@ -1,5 +1,6 @@
 import { allBlocks, blockAt, lineCountOf, preOf } from "../blocks/elements.ts";
 import { GROUP_SIZE, groupsOf } from "../blocks/groups.ts";
+import { holdBlocksStill } from "./anchoring.ts";
 import { draw, measure } from "./measure.ts";
 import { NearnessObserver } from "./nearness.ts";
 import { scrollToFirstMark } from "./scrolling.ts";
@@ -157,7 +158,8 @@ export class LayoutWatcher {
     const code = blockAt(target);
 
     if (code && !preOf(code).matches(".lines-active")) {
-      preOf(code).classList.add("lines-active");
+      // This lays out further groups, which may be above those in sight.
+      holdBlocksStill([code], () => preOf(code).classList.add("lines-active"));
       this.#update([code]);
     }
   }
