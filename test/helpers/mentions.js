@@ -1,3 +1,4 @@
+import { Budget } from "../../discourse/lib/budget";
 import { findCandidates } from "../../discourse/lib/mentions/candidates";
 import { mentionPattern } from "../../discourse/lib/mentions/phrases";
 import { proseOf } from "../../discourse/lib/mentions/prose";
@@ -14,7 +15,10 @@ export function paragraph(text) {
  * The mentions in the last of a topic's posts. Each post is HTML, or fields with
  * `cooked` among them, or `null` if it cannot be had.
  */
-export async function resolveLast(topic, onRead = () => {}) {
+export async function resolveLast(
+  topic,
+  { budget = new Budget(), onRead = () => {} } = {}
+) {
   const posts = topic.map(
     (post, index) =>
       post && {
@@ -27,21 +31,28 @@ export async function resolveLast(topic, onRead = () => {}) {
   const root = decorated(post.cooked);
 
   return resolveMentions(
-    findCandidates(root, proseOf(root), mentionPattern("")),
+    findCandidates(root, proseOf(root), mentionPattern(""), budget),
     post,
-    async (number) => {
-      onRead(number);
-      return posts[number - 1] && parseBlocks(posts[number - 1], SETTINGS);
+    {
+      budget,
+      earlier: () => ({
+        posts: posts.slice(0, -1).filter(Boolean),
+        isWhole: posts.every(Boolean),
+      }),
+      async blocksOf(number) {
+        onRead(number);
+        return posts[number - 1] && parseBlocks(posts[number - 1], SETTINGS);
+      },
     }
   );
 }
 
-/** The same, each as "words → post/block:lines". */
-export async function mentionsInLast(...topic) {
-  return (await resolveLast(topic)).map(({ anchor, lines }) => {
-    const { block, from, to } = lines;
-    const range = to > from ? `${from}-${to}` : from;
+/** A mention as "words → post/block:lines". */
+export function describe({ anchor, lines: { block, from, to } }) {
+  const range = to > from ? `${from}-${to}` : from;
+  return `${anchor().phrase} → ${block.post.post_number}/${block.position}:${range}`;
+}
 
-    return `${anchor().phrase} → ${block.post.post_number}/${block.position}:${range}`;
-  });
+export async function mentionsInLast(...topic) {
+  return (await resolveLast(topic)).map(describe);
 }

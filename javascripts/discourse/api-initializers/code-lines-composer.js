@@ -4,7 +4,7 @@ import { service } from "@ember/service";
 import { apiInitializer } from "discourse/lib/api";
 
 import { convertAfterPaste } from "../lib/composer/paste";
-import { OWN_CODE } from "../lib/composer/preview-blocks";
+import { OWN_CODE, OWN_NUMBERED_CODE } from "../lib/composer/preview-blocks";
 import { keepNotes } from "../lib/composer/preview-notes";
 import { codeLinesPlugin } from "../lib/composer/rich-plugin";
 import { RICH_BLOCKS } from "../lib/composer/rich-surface";
@@ -55,7 +55,7 @@ class ComposerSetup {
 
     this.picker.offer({
       ...LINE_SPANS,
-      blocks: `${PREVIEW} ${OWN_CODE}.lines-number`,
+      blocks: `${PREVIEW} ${OWN_NUMBERED_CODE}`,
       actions,
     });
     this.picker.offer({ ...RICH_BLOCKS, actions });

@@ -1,10 +1,11 @@
 import { apiInitializer } from "discourse/lib/api";
 import CodeLinesPreferences from "../components/code-lines-preferences";
+import CodeLinesTracker from "../components/code-lines-tracker";
 import ArrivalsDecorator from "../decorators/arrivals";
 import BlocksDecorator from "../decorators/blocks";
 import ChangesDecorator from "../decorators/changes";
 import ConflictsDecorator from "../decorators/conflicts";
-
+import { inIsolation } from "../decorators/decorator";
 import ExpandingDecorator from "../decorators/expanding";
 import LinksDecorator, { LINE_LINK } from "../decorators/links";
 import MentionsDecorator from "../decorators/mentions";
@@ -14,6 +15,7 @@ import { HIGHLIGHTER_PLUGIN } from "../lib/blocks/highlighting";
 import { decoratedPost, inQuote } from "../lib/forum/cooked";
 import { PREVIEW } from "../lib/forum/editor";
 import { PREFERENCES_OUTLET } from "../lib/forum/page";
+import { PAGE_OUTLET } from "../lib/forum/posts";
 
 export default apiInitializer((api) => {
   const owner = api.container;
@@ -30,6 +32,7 @@ export default apiInitializer((api) => {
     new ChangesDecorator(owner),
   ];
 
+  // These come before them, to read a post as it was cooked.
   const forEveryPost = [
     new ArrivalsDecorator(owner),
     new MentionsDecorator(owner),
@@ -42,10 +45,12 @@ export default apiInitializer((api) => {
 
     const post = decoratedPost(helper);
 
-    if (mayShowCode(root)) {
-      forCode.forEach((decorator) => decorator.decorate(root, post));
+    for (const decorator of [
+      ...forEveryPost,
+      ...(mayShowCode(root) ? forCode : []),
+    ]) {
+      inIsolation(() => decorator.decorate(root, post));
     }
-    forEveryPost.forEach((decorator) => decorator.decorate(root, post));
   });
 
   api.registerHighlightJSPlugin(HIGHLIGHTER_PLUGIN);
@@ -54,9 +59,11 @@ export default apiInitializer((api) => {
 
   // Core's types ask for a classic component, though any kind will do.
   api.renderInOutlet(PREFERENCES_OUTLET, CodeLinesPreferences);
+  api.renderInOutlet(PAGE_OUTLET, CodeLinesTracker);
 
-  // This service has to be listening before the first page is shown.
+  // These services have to be listening before the first page is shown.
   owner.lookup("service:code-lines-links");
+  owner.lookup("service:code-lines-sources");
 });
 
 /** A onebox that is decorated on its own has its link outside its root. */

@@ -17,13 +17,13 @@ export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") picker;
   @service("code-lines-quote") quoter;
 
-  /** The pick that was last copied from. */
+  /** The pick that was last copied from. An edit may since have replaced its block. */
   @tracked copied;
 
   clear = () => this.picker.clear();
 
   /** The stylesheet then leaves time to read the outcome, and fades the menu. */
-  isDone = (pick) => pick === this.copied;
+  isDone = (pick) => pick === this.copied?.deref();
 
   statusOf = (pick) => {
     const { outcome, surface } = this.picker;
@@ -77,7 +77,7 @@ export default class CodeLinesMenu extends Component {
   async #copy(text, outcome) {
     try {
       await clipboardCopy(text);
-      this.copied = this.picker.current;
+      this.copied = this.picker.current && new WeakRef(this.picker.current);
       this.picker.report(outcome);
     } catch {
       this.copied = undefined;

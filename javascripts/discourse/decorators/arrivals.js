@@ -1,8 +1,7 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { isCopy } from "../lib/forum/cooked";
 
-import Decorator from "./decorator";
+import Decorator, { afterRender } from "./decorator";
 
 /** A link or a pick may be waiting for a post, even for one that has lost its code. */
 export default class ArrivalsDecorator extends Decorator {
@@ -10,7 +9,7 @@ export default class ArrivalsDecorator extends Decorator {
 
   decorate(root, post) {
     if (post && settings.line_links && !isCopy(root, post)) {
-      schedule("afterRender", () => this.links.postRendered(post));
+      afterRender(() => this.links.postRendered(post));
     }
   }
 }

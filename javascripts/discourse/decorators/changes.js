@@ -3,20 +3,18 @@ import getURL from "discourse/lib/get-url";
 import { wantsNewWindow } from "discourse/lib/intercept-click";
 import { i18n } from "discourse-i18n";
 import { allBlocks, lineCountOf, linesOf } from "../lib/blocks/elements";
-import { Budget } from "../lib/changes/budget";
 import { compareButton, setComparison } from "../lib/changes/button";
-import { compare } from "../lib/changes/compare";
-import { postsToSearch } from "../lib/changes/earlier";
+import { closeComparison } from "../lib/changes/comparison";
 import { createHeading } from "../lib/changes/heading";
-import { isCode } from "../lib/changes/listing";
-import { markChanges } from "../lib/changes/marks";
-import { findOriginal, hasComparableLength } from "../lib/changes/original";
-import { pathToChange, takesPart, versionOf } from "../lib/changes/versions";
+import { markChanges, unmarkChanges } from "../lib/changes/marks";
+import { hasComparableLength } from "../lib/changes/original";
+import { findRevisions, pathToChange } from "../lib/changes/versions";
 
-import { whenNearViewport } from "../lib/layout/viewport";
+import { whenNearViewport } from "../lib/layout/approach";
+
 import { positionOf } from "../lib/references/positions";
 
-import Decorator from "./decorator";
+import Decorator, { afterRender } from "./decorator";
 
 /** Shows what changed in a block that revises an earlier one of its topic. */
 export default class ChangesDecorator extends Decorator {
@@ -34,76 +32,62 @@ export default class ChangesDecorator extends Decorator {
       return;
     }
 
-    const search = { post, budget: new Budget() };
+    const codes = new Map();
 
     for (const code of allBlocks(root)) {
       const position = positionOf(code)?.position;
 
       if (position && mayBeRevision(code, post, position)) {
-        this.#showChanges(code, position, search).catch(reportError);
+        codes.set(position, code);
       }
     }
-  }
 
-  async #showChanges(code, position, search) {
-    await whenNearViewport(code);
-
-    const { post, budget } = search;
-    const postNumbers = (search.postNumbers ??= postsToSearch(post));
-    const comesFirst = postNumbers.length === 0 && position === 1;
-
-    if (comesFirst || budget.exhausted || !takesPart(code)) {
+    if (codes.size === 0) {
       return;
     }
 
-    // Other components change code on the page, so it is read as it was posted.
-    const own = await (search.own ??= this.#read(
-      [post.post_number],
-      code,
-      post
-    ));
-    const index = own.findIndex(({ block }) => block.position === position);
-    const revision = own[index];
+    afterRender(() =>
+      this.sources.follow(root, async (derivation) => {
+        await whenNearViewport(root);
 
-    if (!revision || !isCode(revision)) {
-      return;
-    }
+        // Other components change code on the page, so it is read as it was posted.
+        const thread = this.sources.threadOf({
+          element: root,
+          post,
+          derivation,
+        });
 
-    const others = await (search.others ??= this.#read(
-      postNumbers,
-      code,
-      post
-    ));
-    const earlier = [...others, ...own.slice(0, index)];
-    const original = findOriginal(revision, earlier, budget);
-    const changes = (original && compare(original, revision, budget)) ?? [];
-    const isIntact = linesOf(code).length === revision.lines.length;
+        for (const revision of await findRevisions(post, thread)) {
+          const code = codes.get(revision.block.position);
 
-    if (original && changes.length > 0 && isIntact) {
-      markChanges(code, changes);
-      this.#offerComparison(code, original.block, changes);
-    }
-  }
-
-  async #read(postNumbers, element, post) {
-    const blocks = await Promise.all(
-      postNumbers.map((postNumber) =>
-        this.sources.blocksOf(
-          { topicId: post.topic_id, postNumber },
-          { element, post }
-        )
-      )
+          if (code && linesOf(code).length === revision.block.lines.length) {
+            this.#show(code, revision, derivation);
+          }
+        }
+      })
     );
-
-    return blocks
-      .flatMap((each) => each ?? [])
-      .filter((block) => takesPart(block.code))
-      .map(versionOf);
   }
 
-  #offerComparison(code, original, changes) {
+  #show(code, revision, derivation) {
+    const comparison = this.#comparisonOf(revision, derivation);
+
+    derivation.draw(code, () => {
+      markChanges(code, revision.changes);
+      setComparison(code, comparison);
+      this.buttons.update(code);
+
+      return () => {
+        closeComparison(code, comparison);
+        unmarkChanges(code);
+        setComparison(code, undefined);
+        this.buttons.update(code);
+      };
+    });
+  }
+
+  #comparisonOf({ block, original, changes }, { budget }) {
     const path = pathToChange(original, changes[0]);
-    const inPost = original.post.id === positionOf(code)?.post.id;
+    const inPost = original.post.id === block.post.id;
     const name = (key) =>
       i18n(themePrefix(`changes.${key}.${inPost ? "block" : "post"}`), {
         block: original.position,
@@ -111,15 +95,15 @@ export default class ChangesDecorator extends Decorator {
         username: original.post.username,
       });
 
-    setComparison(code, {
+    return {
       changes,
+      budget,
       label: name("compare"),
       heading: createHeading(name("original"), getURL(path), (event) =>
         this.#follow(path, event)
       ),
       describeRemoved: (text) => i18n(themePrefix("changes.removed"), { text }),
-    });
-    this.buttons.update(code);
+    };
   }
 
   #follow(path, event) {

@@ -1,23 +1,21 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { inQuote } from "../lib/forum/cooked";
 import {
   addressOf,
+  EXPANDED_QUOTE,
   inSpoiler,
+  isOneboxOf,
   ONEBOX_LINK,
   oneboxBodyOf,
   QUOTE,
 } from "../lib/forum/posts";
-import { changeWithoutJump } from "../lib/layout/anchoring";
+
 import { canBeShown, findLink } from "../lib/references/find";
 import { parseFragment } from "../lib/references/fragment";
 
-import Decorator from "./decorator";
+import Decorator, { afterRender } from "./decorator";
 
 export const LINE_LINK = 'a[href*="-code-" i]';
-
-/** A link may cost a pass over its source, so a post has a limit. */
-const MAX_LINKS = 100;
 
 /** Shows the lines that a pasted link leads to, in its onebox or on hover. */
 export default class LinksDecorator extends Decorator {
@@ -30,25 +28,32 @@ export default class LinksDecorator extends Decorator {
 
   decorate(root, post) {
     if (
-      settings.line_links &&
-      (inQuote(root) || root.querySelector(LINE_LINK))
+      !settings.line_links ||
+      !(inQuote(root) || root.querySelector(LINE_LINK))
     ) {
-      // Core may yet rebuild the quotes, and a quote's root is not in one yet.
-      schedule("afterRender", () =>
-        this.#decorateLinks(root.closest(QUOTE) ?? root, post)
-      );
+      return;
+    }
+
+    afterRender(() => this.#decorateLinks(root, post));
+
+    // The preview swaps a link for its onebox, and then runs no decorators.
+    if (!post && root.querySelector(ONEBOX_LINK)) {
+      new MutationObserver(() => this.#decorateLinks(root)).observe(root, {
+        childList: true,
+        subtree: true,
+      });
     }
   }
 
-  #decorateLinks(scope, post) {
-    const anchors = [...scope.querySelectorAll(LINE_LINK)];
+  #decorateLinks(root, post) {
+    const scope = root.closest(QUOTE) ?? root;
 
-    for (const anchor of anchors.slice(0, MAX_LINKS)) {
-      void this.#decorateLink(anchor, post);
+    for (const anchor of scope.querySelectorAll(LINE_LINK)) {
+      this.#decorateLink(root, anchor, post);
     }
   }
 
-  async #decorateLink(anchor, post) {
+  #decorateLink(root, anchor, post) {
     const link = parseFragment(anchor.hash);
     const onebox = oneboxBodyOf(anchor);
 
@@ -62,51 +67,48 @@ export default class LinksDecorator extends Decorator {
       anchor.addEventListener("click", (event) =>
         this.links.clicked(anchor.hash, event)
       );
-    } else if (anchor.matches(ONEBOX_LINK)) {
-      this.#awaitOnebox(anchor);
     }
 
-    const address = { ...addressOf(anchor), postId: link.postId };
-    const blocks = await this.sources.blocksOf(address, {
-      element: anchor,
-      post,
+    this.sources.follow(root, async (derivation) => {
+      const blocks = await this.sources.blocksOf(
+        { ...addressOf(anchor), postId: link.postId },
+        { element: anchor, post, derivation }
+      );
+      const lines = blocks && findLink(blocks, link, derivation.budget);
+
+      if (!lines || !canBeShown(lines)) {
+        return;
+      }
+
+      if (!onebox) {
+        this.#labelLink(anchor, lines, derivation);
+      } else if (isOneboxOf(anchor, lines.block.post)) {
+        await this.#fillOnebox(onebox, lines, derivation);
+      }
     });
-    const lines = blocks && findLink(blocks, link);
-
-    if (!lines || !canBeShown(lines)) {
-      return;
-    }
-
-    if (onebox) {
-      await this.#fillOnebox(anchor, onebox, lines);
-    } else {
-      this.#labelLink(anchor, lines);
-    }
   }
 
-  /** The preview swaps a link for its onebox, and then runs no decorators. */
-  #awaitOnebox({ parentElement: parent }) {
-    if (parent) {
-      const observer = new MutationObserver(() => this.#decorateLinks(parent));
-      observer.observe(parent, { childList: true });
-    }
+  async #fillOnebox(onebox, lines, derivation) {
+    const excerpt = await this.previews.excerptOf(lines, [], derivation.budget);
+
+    derivation.draw(onebox, () => {
+      const prose = [...onebox.childNodes];
+
+      // The reader may have expanded the onebox meanwhile.
+      if (!onebox.closest(EXPANDED_QUOTE)) {
+        onebox.replaceChildren(excerpt);
+      }
+      return () => excerpt.replaceWith(...prose);
+    });
   }
 
-  async #fillOnebox(anchor, onebox, lines) {
-    const excerpt = await this.previews.excerptOf(lines);
-
-    // The reader may have expanded the onebox meanwhile.
-    if (onebox === oneboxBodyOf(anchor)) {
-      changeWithoutJump(onebox, () => onebox.replaceChildren(excerpt));
-    }
-  }
-
-  #labelLink(anchor, lines) {
-    this.previews.attachTooltip(anchor, lines);
+  #labelLink(anchor, lines, derivation) {
+    this.previews.attachTooltip(anchor, lines, derivation);
 
     if (anchor.matches(ONEBOX_LINK)) {
-      changeWithoutJump(anchor.parentElement ?? anchor, () => {
+      derivation.draw(anchor.parentElement ?? anchor, () => {
         anchor.dataset.linesLabel = this.previews.labelOf(lines);
+        return () => delete anchor.dataset.linesLabel;
       });
     }
   }

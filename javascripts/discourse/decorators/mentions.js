@@ -1,9 +1,9 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
 import { inQuote } from "../lib/forum/cooked";
 import { COMPOSER, PREVIEW } from "../lib/forum/editor";
 
+import { whenNearViewport } from "../lib/layout/approach";
 import { findCandidates } from "../lib/mentions/candidates";
 import { draftAsPost, isDraft, revealInDraft } from "../lib/mentions/draft";
 import {
@@ -16,10 +16,10 @@ import { mayHoldError } from "../lib/mentions/errors";
 import { mentionPattern } from "../lib/mentions/phrases";
 import { proseOf } from "../lib/mentions/prose";
 import { resolveMentions } from "../lib/mentions/resolve";
-import { pathToLines } from "../lib/references/picks";
-import { parseBlocks } from "../lib/references/source-blocks";
 
-import Decorator from "./decorator";
+import { pathToLines } from "../lib/references/picks";
+
+import Decorator, { afterRender } from "./decorator";
 
 const DIGIT = /[\d０-９]/;
 
@@ -30,7 +30,6 @@ export default class MentionsDecorator extends Decorator {
   @service("code-lines-previews") previews;
   @service("code-lines-sources") sources;
 
-  #mentions = new WeakMap();
   #pattern;
 
   get pattern() {
@@ -53,16 +52,28 @@ export default class MentionsDecorator extends Decorator {
     }
 
     // Now, before components add words of their own.
-    const prose = proseOf(root);
-    const author = isPreview
-      ? draftAsPost(this.composer, root.innerHTML)
-      : post;
+    let prose = proseOf(root);
+    const author =
+      post && !isPreview ? post : draftAsPost(this.composer, root.innerHTML);
 
-    schedule("afterRender", () => {
+    afterRender(() => {
       // Other forms have a preview too, but their text is not part of a topic.
-      if (author && (!isPreview || root.closest(COMPOSER))) {
-        void this.#link(root, prose, author);
+      if (isPreview && !root.closest(COMPOSER)) {
+        return;
       }
+
+      this.sources.follow(root, async (derivation) => {
+        // A draft's links would otherwise blink at each keystroke.
+        if (!isPreview) {
+          await whenNearViewport(root);
+        }
+
+        // A later run reads the prose again, since this one splits its nodes.
+        const unsplit = prose ?? proseOf(root);
+
+        prose = undefined;
+        await this.#link(root, unsplit, author, derivation);
+      });
     });
   }
 
@@ -78,66 +89,51 @@ export default class MentionsDecorator extends Decorator {
     });
   }
 
-  async #link(root, prose, author) {
-    const takeover = isDraft(author) ? undefined : this.sources.nextTakeover();
+  async #link(element, prose, author, derivation) {
+    const { budget } = derivation;
     const post = isDraft(author)
       ? author
-      : await this.sources.completePost(author, root);
-    const mentions = post ? await this.#resolve(root, prose, post) : [];
+      : await this.sources.completePost(author, element, derivation);
 
-    if (mentions.length > 0) {
-      this.#show(root, mentions);
-    }
+    if (post) {
+      const candidates = findCandidates(element, prose, this.pattern, budget);
+      const thread = this.sources.threadOf({ element, post, derivation });
+      const mentions = await resolveMentions(candidates, post, thread);
 
-    // A diagram that is drawn late has been taken for code until then.
-    if (takeover) {
-      await takeover;
-      unwrapMentions(root);
-      await this.#link(root, proseOf(root), author);
+      this.#show(element, mentions, derivation);
     }
   }
 
-  #resolve(root, prose, post) {
-    const referrer = { element: root, post: isDraft(post) ? undefined : post };
-
-    return resolveMentions(
-      findCandidates(root, prose, this.pattern),
-      post,
-      async (postNumber) =>
-        isDraft(post) && postNumber === post.post_number
-          ? parseBlocks(post, settings)
-          : this.sources.blocksOf(
-              { topicId: post.topic_id, postNumber },
-              referrer
-            )
-    );
-  }
-
-  #show(root, mentions) {
-    const mentionAt = (target) =>
-      this.#mentions.get(root)?.[indexOfMention(target)];
-
-    if (!this.#mentions.has(root)) {
-      actAsLinks(root, (target) => this.#follow(root, mentionAt(target)));
-
-      this.previews.attachTooltips(root, (target) => {
-        const mention = mentionAt(target);
-        return mention && { lines: mention.lines, notes: notesOn(mention) };
-      });
+  #show(root, mentions, derivation) {
+    if (mentions.length === 0 || derivation.signal.aborted) {
+      return;
     }
 
-    this.#mentions.set(root, mentions);
-    wrapMentions(
+    const previews = mentions.map((mention) => ({
+      lines: mention.lines,
+      notes: notesOn(mention),
+    }));
+
+    actAsLinks(
       root,
-      mentions.map(({ anchor }) => anchor())
+      (target) => this.#follow(root, mentions[indexOfMention(target)]),
+      derivation.signal
     );
+    this.previews.attachTooltips(
+      root,
+      (target) => previews[indexOfMention(target)],
+      derivation
+    );
+
+    wrapMentions(mentions.map(({ anchor }) => anchor()));
+    derivation.signal.addEventListener("abort", () => unwrapMentions(root));
   }
 
-  #follow(root, mention) {
-    if (mention && isDraft(mention.lines.block.post)) {
-      revealInDraft(root, mention.lines);
-    } else if (mention) {
-      this.links.follow(pathToLines(mention.lines));
+  #follow(root, { lines }) {
+    if (isDraft(lines.block.post)) {
+      revealInDraft(root, lines);
+    } else {
+      this.links.follow(pathToLines(lines));
     }
   }
 }

@@ -1,4 +1,3 @@
-import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import { applyPresentation, renumber } from "../lib/blocks/build";
 import { allBlocks, linesOf, preOf } from "../lib/blocks/elements";
@@ -6,12 +5,12 @@ import { splitLines, textOf } from "../lib/blocks/text";
 import { readFenceOptions } from "../lib/fences/options";
 import { inPartialQuote, isCopy, quoteAround } from "../lib/forum/cooked";
 import { inSpoiler, QUOTE, quotedAddress } from "../lib/forum/posts";
-import { changeWithoutJump } from "../lib/layout/anchoring";
+
 import { canBeShown } from "../lib/references/find";
-import { findOriginals, findQuote } from "../lib/references/quotes";
+import { findQuote, findWholeBlocks } from "../lib/references/quotes";
 import { setSource } from "../lib/references/source-blocks";
 
-import Decorator from "./decorator";
+import Decorator, { afterRender } from "./decorator";
 
 /** Gives quoted and copied code its source: its numbers, and where links lead. */
 export default class QuotesDecorator extends Decorator {
@@ -23,8 +22,7 @@ export default class QuotesDecorator extends Decorator {
 
   decorate(root, post) {
     if (isCopy(root, post) || root.querySelector(QUOTE)) {
-      // Core may yet rebuild the quotes, and a quote's root is not in one yet.
-      schedule("afterRender", () => this.#traceAll(root, post));
+      afterRender(() => this.#traceAll(root, post));
     }
   }
 
@@ -36,65 +34,85 @@ export default class QuotesDecorator extends Decorator {
       const copy = quoteAround(code) ?? copiedRoot;
 
       if (copy && !this.#handled.has(code) && needsSource(code)) {
+        const codes = blocksByCopy.get(copy) ?? [];
+
+        codes.push(code);
+        blocksByCopy.set(copy, codes);
         this.#handled.add(code);
-        blocksByCopy.set(copy, [...(blocksByCopy.get(copy) ?? []), code]);
       }
     }
 
-    blocksByCopy.forEach((codes, copy) => void this.#trace(copy, codes, post));
+    blocksByCopy.forEach((codes, copy) => this.#trace(root, copy, codes, post));
   }
 
-  async #trace(copy, codes, post) {
+  #trace(root, copy, codes, post) {
     // Now, before the placeholder component changes the text.
     const quoted = codes.map(readQuoted);
-    const blocks = await this.sources.blocksOf(quotedAddress(copy, post), {
-      element: copy,
-      post,
+
+    this.sources.follow(root, async (derivation) => {
+      const { budget } = derivation;
+      const blocks = await this.sources.blocksOf(quotedAddress(copy, post), {
+        element: copy,
+        post,
+        derivation,
+      });
+
+      if (blocks && inPartialQuote(copy)) {
+        codes.forEach((code, index) =>
+          this.#adopt(
+            code,
+            findQuote(blocks, quoted[index], budget),
+            derivation
+          )
+        );
+      } else if (blocks) {
+        findWholeBlocks(blocks, quoted, budget).forEach(
+          (block, index) => block && tie(codes[index], block, derivation)
+        );
+      }
     });
+  }
 
-    if (!blocks) {
-      return;
-    }
-
-    if (inPartialQuote(copy)) {
-      codes.forEach((code, index) =>
-        this.#adopt(code, findQuote(blocks, quoted[index]))
-      );
-    } else {
-      findOriginals(blocks, quoted).forEach(
-        (block, index) => block && setSource(codes[index], block)
-      );
+  #adopt(code, lines, derivation) {
+    if (lines && canBeShown(lines)) {
+      tie(code, lines.block, derivation);
+      derivation.draw(code, () => this.#number(code, lines));
     }
   }
 
-  #adopt(code, lines) {
-    // Another component may have taken the block over meanwhile.
-    if (!lines || !canBeShown(lines) || !code.parentElement) {
-      return;
-    }
-
-    setSource(code, lines.block);
-
-    if (needsNumbers(code)) {
-      this.#number(code, lines);
-    }
-  }
-
+  /** Returns what takes the numbers away again. */
   #number(code, { block, from, to }) {
-    const pre = preOf(code);
-
-    if (!block.numbered) {
-      pre.dataset.codeLines ??= "off";
+    // Another component may have taken the block over meanwhile.
+    if (!code.parentElement || !needsNumbers(code)) {
+      return () => {};
     }
 
-    for (const line of linesOf(code).slice(to - from + 1)) {
-      line.classList.add("lines-surplus");
-    }
+    const { dataset } = preOf(code);
+    const hidesNumbers = !block.numbered && !dataset.codeLines;
+    const surplus = linesOf(code).slice(to - from + 1);
 
-    changeWithoutJump(pre, () => {
-      renumber(code, from);
+    const show = (isOn) => {
+      surplus.forEach((line) => line.classList.toggle("lines-surplus", isOn));
+      renumber(code, isOn ? from : 1);
+
+      if (!isOn) {
+        delete dataset.codeStart;
+      }
+      if (hidesNumbers) {
+        dataset.codeLines = isOn ? "off" : "";
+      }
       applyPresentation(code, settings, this.preferences.current);
-    });
+    };
+
+    show(true);
+    return () => code.parentElement && show(false);
+  }
+}
+
+function tie(code, source, { signal }) {
+  if (!signal.aborted) {
+    setSource(code, source);
+    signal.addEventListener("abort", () => setSource(code, undefined));
   }
 }
 

@@ -2,11 +2,12 @@ import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 
 import { i18n } from "discourse-i18n";
-import { MAX_BLOCKS } from "../lib/blocks/budget";
 import { applyPresentation } from "../lib/blocks/build";
 import { decorateBlocks } from "../lib/blocks/decorate";
 import { allBlocks, blockAt } from "../lib/blocks/elements";
 import { mirrorInFullscreen, whenInFullscreen } from "../lib/blocks/fullscreen";
+import { MAX_BLOCKS } from "../lib/blocks/limits";
+import { stopWatching, watchForRewrites } from "../lib/blocks/rewrites";
 import { FULLSCREEN_BUTTON } from "../lib/forum/code-blocks";
 import { inQuote } from "../lib/forum/cooked";
 import { LayoutWatcher } from "../lib/layout/watcher";
@@ -50,6 +51,11 @@ export default class CodeLinesBlocks extends Service {
     if (blocks.length > 0) {
       const isQuote = inQuote(root);
 
+      // Not at once: a component that answers each change with one would never end.
+      watchForRewrites(root, blocks, () =>
+        requestAnimationFrame(() => this.decorate(root))
+      );
+
       schedule("afterRender", () => {
         // Whether a quote that is decorated on its own is partial shows only once
         // it is in place, which is still before it is painted.
@@ -73,6 +79,7 @@ export default class CodeLinesBlocks extends Service {
   }
 
   #onRemoved(code) {
+    stopWatching(code);
     this.buttons.forget(code);
     this.#removalListeners.get(code)?.();
   }

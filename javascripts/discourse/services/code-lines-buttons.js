@@ -13,15 +13,9 @@ export default class CodeLinesButtons extends Service {
   #cannotHover = matchMedia("(hover: none)");
 
   // It reports after layout, so measuring a block then forces none.
-  #nearScreen = new IntersectionObserver(
-    (entries) =>
-      this.#draw(
-        entries
-          .filter((entry) => entry.isIntersecting)
-          .map((entry) => entry.target)
-      ),
-    { rootMargin: "50%" }
-  );
+  #nearScreen = new IntersectionObserver((entries) => this.#onReport(entries), {
+    rootMargin: "50%",
+  });
 
   willDestroy() {
     super.willDestroy();
@@ -44,6 +38,19 @@ export default class CodeLinesButtons extends Service {
   /** Stops waiting for a block to come near the screen. */
   forget(code) {
     this.#nearScreen.unobserve(code);
+  }
+
+  #onReport(entries) {
+    const near = [];
+
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting) {
+        near.push(target);
+      } else if (!target.isConnected) {
+        this.#nearScreen.unobserve(target);
+      }
+    }
+    this.#draw(near);
   }
 
   /** Asks about every block before changing any, so that all cost one layout. */

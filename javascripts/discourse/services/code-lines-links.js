@@ -53,7 +53,7 @@ export default class CodeLinesLinks extends Service {
       arrived: (postNumber) =>
         next(() => schedule("afterRender", () => this.#onArrival(postNumber))),
       scrolled: (newPost) => {
-        if (this.picker.current) {
+        if (this.picker.post) {
           next(() => this.#keepLinkInAddress(newPost));
         }
       },
@@ -78,7 +78,7 @@ export default class CodeLinesLinks extends Service {
 
     this.picker.restore();
 
-    if (hadPick && !this.picker.current) {
+    if (hadPick && !this.picker.post) {
       this.#reportGone();
     }
   }
@@ -187,7 +187,7 @@ export default class CodeLinesLinks extends Service {
     // also announces a post that was saved, whatever the address says.
     const postNumber = postNumberOf(article);
     const mayBeSave =
-      arrivedAt !== undefined && this.picker.current !== undefined;
+      arrivedAt !== undefined && (this.picker.current ?? this.picker.post);
 
     if ((isLate || mayBeSave) && postNumber !== arrivedAt) {
       return;
@@ -214,7 +214,7 @@ export default class CodeLinesLinks extends Service {
   #show(pick, fragment) {
     // The address has had the fingerprint of the new text since the edit.
     const isShown = this.picker.path?.endsWith(fragment);
-    const changed = isShown ? this.picker.current?.changed : pick.changed;
+    const changed = isShown ? this.picker.hasChanged : pick.changed;
 
     this.picker.show({ ...pick, changed });
     revealPick(pick, fragment);

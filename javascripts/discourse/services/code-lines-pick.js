@@ -25,7 +25,7 @@ import { indexesOf } from "../lib/picking/pick";
 import { pickByPointer } from "../lib/picking/pointer";
 import { bandOf, isAuthors } from "../lib/picking/surface";
 import { parseFragment } from "../lib/references/fragment";
-import { pathToPick, pickAfterRender } from "../lib/references/picks";
+import { pathToPick, pickForLink } from "../lib/references/picks";
 import { positionOf } from "../lib/references/positions";
 
 /** Pixels shown around a pick that has moved to another copy of its block. */
@@ -53,8 +53,14 @@ export default class CodeLinesPick extends Service {
   #floatingMenu;
   #painted;
 
-  /** What had the focus before the menu took it. */
-  #opener = null;
+  /** What had the focus before the menu took it. It may be in any post. */
+  #opener;
+
+  /**
+   * Core takes a distant post off the page until the reader scrolls back.
+   * Meanwhile its pick is kept as a link, so that its elements can be freed.
+   */
+  #away;
 
   constructor(owner) {
     super(owner);
@@ -81,12 +87,19 @@ export default class CodeLinesPick extends Service {
   }
 
   get post() {
-    return this.current && positionOf(originalOf(this.current.code))?.post;
+    return this.current
+      ? positionOf(originalOf(this.current.code))?.post
+      : this.#away?.post;
   }
 
   /** The path that leads to the pick. */
   get path() {
-    return this.current && pathToPick(inPost(this.current));
+    return this.current ? pathToPick(inPost(this.current)) : this.#away?.path;
+  }
+
+  /** Whether the post was edited, so that these may not be the lines meant. */
+  get hasChanged() {
+    return Boolean((this.current ?? this.#away)?.changed);
   }
 
   /** Whether any of the picked lines can be seen. */
@@ -146,6 +159,7 @@ export default class CodeLinesPick extends Service {
     this.preview(pick);
     this.surface = this.#surfaceFor(pick.code);
     this.current = pick;
+    this.#away = undefined;
     this.outcome = undefined;
     this.#floatingMenu.update();
   }
@@ -153,7 +167,7 @@ export default class CodeLinesPick extends Service {
   /** Picks on the user's behalf: the address and the focus follow. */
   choose(pick) {
     if (!this.#menuHasFocus) {
-      this.#opener = document.activeElement;
+      this.#opener = new WeakRef(document.activeElement ?? document.body);
     }
 
     this.show(pick);
@@ -193,7 +207,7 @@ export default class CodeLinesPick extends Service {
   }
 
   clear() {
-    const opener = this.#menuHasFocus ? this.#opener : null;
+    const opener = this.#menuHasFocus ? this.#opener?.deref() : undefined;
     const wasAuthors = this.current !== undefined && isAuthors(this.surface);
 
     this.forget();
@@ -211,7 +225,8 @@ export default class CodeLinesPick extends Service {
   forget() {
     keepFocusInModal(this.host);
     this.current = undefined;
-    this.#opener = null;
+    this.#away = undefined;
+    this.#opener = undefined;
     this.#floatingMenu.update();
     this.preview(undefined);
   }
@@ -238,26 +253,48 @@ export default class CodeLinesPick extends Service {
   restore() {
     this.#clearIfOverwritten();
 
-    if (!this.current) {
+    if (!this.current && !this.#away) {
       return;
     }
 
-    const original = inPost(this.current);
-    const code =
-      this.surface.redrawn?.() ??
-      fullscreenCopyOf(original.code) ??
-      original.code;
-    const pick = code.isConnected
-      ? { ...original, code }
-      : pickAfterRender(original);
+    const pick = this.#findByElement() ?? this.#findByLink();
 
-    // Core takes a distant post off the page until the reader scrolls back.
-    const mayReturn = this.post !== undefined && !findPost(this.post.id);
-
-    if (pick && pick.code !== this.current.code) {
+    if (!pick) {
+      this.#awaitPost();
+    } else if (pick.code !== this.current?.code) {
       this.#moveTo(pick);
-    } else if (!pick && !mayReturn) {
+    }
+  }
+
+  #findByElement() {
+    if (!this.current) {
+      return undefined;
+    }
+
+    const original = originalOf(this.current.code);
+    const code =
+      this.surface.redrawn?.() ?? fullscreenCopyOf(original) ?? original;
+
+    return code.isConnected ? { ...this.current, code } : undefined;
+  }
+
+  /** A quote's link leads to another block, so a pick in a quote is not followed. */
+  #findByLink() {
+    const link = this.post && parseFragment(this.path?.split("#")[1] ?? "");
+    const pick = link && pickForLink(link);
+
+    return pick && { ...pick, changed: pick.changed || this.hasChanged };
+  }
+
+  /** Keeps a link if the post has left the page. Otherwise the lines are gone. */
+  #awaitPost() {
+    const { current, post, path, hasChanged } = this;
+
+    if (!post || !path || findPost(post.id)) {
       this.clear();
+    } else if (current) {
+      this.forget();
+      this.#away = { post, path, changed: hasChanged };
     }
   }
 
@@ -271,7 +308,7 @@ export default class CodeLinesPick extends Service {
     const oldPath = this.path;
 
     // It is gone, or on the other side of the modal.
-    this.#opener = null;
+    this.#opener = undefined;
 
     this.show(pick);
     this.surface.approach?.(pick.code, indexesOf(pick).from);

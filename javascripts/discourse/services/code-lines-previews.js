@@ -2,9 +2,10 @@ import Service, { service } from "@ember/service";
 import highlightSyntax from "discourse/lib/highlight-syntax";
 import { i18n } from "discourse-i18n";
 import { preOf } from "../lib/blocks/elements";
+import { Budget, reportFault } from "../lib/budget";
 import { createElement } from "../lib/dom";
 
-import { excerptOf } from "../lib/references/excerpt";
+import { paidExcerptOf, spendOnColours } from "../lib/references/excerpt";
 
 import { setSource } from "../lib/references/source-blocks";
 
@@ -20,8 +21,11 @@ export default class CodeLinesPreviews extends Service {
 
   #highlighting = new WeakMap();
 
-  /** The event that the tooltip is being opened for. */
-  #openedBy;
+  /** A reader may hover as often as they like: each preview is paid for once. */
+  #paid = new WeakSet();
+
+  /** Counts openings and closings, so that a slow opening knows if it is the last. */
+  #turn = 0;
 
   /** "Line 3", or "Lines 3–5". */
   labelOf({ from, to }) {
@@ -32,7 +36,7 @@ export default class CodeLinesPreviews extends Service {
   }
 
   /** The first of these lines, as their post draws them. */
-  async excerptOf(lines, remarks = []) {
+  async excerptOf(lines, remarks = [], budget = new Budget()) {
     const { block, from } = lines;
     const to = Math.min(lines.to, from + MAX_LINES - 1);
     const notes = [...remarks];
@@ -46,11 +50,12 @@ export default class CodeLinesPreviews extends Service {
       notes.push(i18n(themePrefix("pick.changed")));
     }
 
-    await this.#highlight(block);
+    await this.#highlight(block, budget);
 
     const excerpt = createElement("div", { className: "lines-excerpt" }, [
-      excerptOf(block, from, to),
+      paidExcerptOf({ block, from, to }, budget),
     ]);
+    excerpt.dataset.before = this.#captionOf(lines);
     excerpt.dataset.after = notes.join(" · ");
 
     for (const code of this.blocks.decorate(excerpt)) {
@@ -61,20 +66,27 @@ export default class CodeLinesPreviews extends Service {
   }
 
   /** Previews lines while `trigger` is under the pointer or was tabbed to. */
-  attachTooltip(trigger, lines) {
-    this.attachTooltips(trigger, (target) =>
-      target === trigger ? { lines } : undefined
+  attachTooltip(trigger, lines, derivation) {
+    const preview = { lines };
+
+    this.attachTooltips(
+      trigger,
+      (target) => (target === trigger ? preview : undefined),
+      derivation
     );
   }
 
   /** The same for each element in `scope` that has a preview, now or later. */
-  attachTooltips(scope, previewOf) {
+  attachTooltips(scope, previewOf, derivation) {
+    const signal = derivation?.signal;
     const update = (event) => {
       const trigger = event.target;
       const preview = previewOf(trigger);
 
       if (preview && asksForTooltip(event, trigger)) {
-        void this.#openTooltip(trigger, preview, event);
+        this.#openTooltip(event, preview, derivation?.budget).catch(
+          reportFault
+        );
       } else if (preview) {
         this.#closeTooltip();
       }
@@ -82,51 +94,68 @@ export default class CodeLinesPreviews extends Service {
 
     // These do not bubble.
     for (const type of ["pointerenter", "pointerleave", "focus", "blur"]) {
-      scope.addEventListener(type, update, { capture: true });
+      scope.addEventListener(type, update, { capture: true, signal });
     }
-    scope.addEventListener("click", () => this.#closeTooltip());
+    scope.addEventListener("click", () => this.#closeTooltip(), { signal });
+    signal?.addEventListener("abort", () => this.#closeTooltip());
   }
 
-  async #openTooltip(trigger, preview, event) {
-    this.#openedBy = event;
+  async #openTooltip({ target, type }, preview, budget) {
+    const turn = ++this.#turn;
+
     await this.tooltip.close(TOOLTIP);
 
-    const content = await this.excerptOf(preview.lines, preview.notes);
-    const lines = this.labelOf(preview.lines);
-    const { username } = preview.lines.block.post;
+    const content = await this.excerptOf(
+      preview.lines,
+      preview.notes,
+      this.#paid.has(preview) ? undefined : budget
+    );
 
-    // A draft has no author yet.
-    content.dataset.before = username
-      ? i18n(themePrefix("references.code_by"), { lines, username })
-      : lines;
+    this.#paid.add(preview);
 
     // The pointer may have left while highlight.js was loading.
-    if (this.#openedBy === event) {
-      this.tooltip.show(trigger, {
+    if (turn === this.#turn) {
+      this.tooltip.show(target, {
         identifier: TOOLTIP,
         content,
         maxWidth: Math.min(700, innerWidth - 20),
         // Tabbing to a link may scroll the page.
-        closeOnScroll: event.type !== "focus",
+        closeOnScroll: type !== "focus",
       });
     }
   }
 
   #closeTooltip() {
-    this.#openedBy = undefined;
+    this.#turn++;
     void this.tooltip.close(TOOLTIP);
   }
 
-  #highlight(block) {
-    // Without highlight.js the code is plain in its own post too.
-    const done =
-      this.#highlighting.get(block) ??
-      highlightSyntax(preOf(block.code), this.siteSettings, this.session).catch(
-        () => {}
-      );
+  /** A member can write any name over a onebox, so the lines carry their own. */
+  #captionOf(source) {
+    const lines = this.labelOf(source);
+    const { username } = source.block.post;
 
-    this.#highlighting.set(block, done);
-    return done;
+    // A draft has no author yet.
+    return username
+      ? i18n(themePrefix("references.code_by"), { lines, username })
+      : lines;
+  }
+
+  async #highlight(block, budget) {
+    if (!this.#highlighting.has(block)) {
+      spendOnColours(block, budget);
+
+      // Without highlight.js the code is plain in its own post too.
+      this.#highlighting.set(
+        block,
+        highlightSyntax(
+          preOf(block.code),
+          this.siteSettings,
+          this.session
+        ).catch(() => {})
+      );
+    }
+    await this.#highlighting.get(block);
   }
 }
 

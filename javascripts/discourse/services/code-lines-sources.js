@@ -1,131 +1,231 @@
+import { tracked } from "@glimmer/tracking";
+
+import { scheduleOnce } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 import { ajax } from "discourse/lib/ajax";
+
 import { preOf } from "../lib/blocks/elements";
+import { Budget } from "../lib/budget";
 import { namedLanguage } from "../lib/forum/cooked";
-import { isAt, isVisibleToAll, requestPost } from "../lib/forum/posts";
+import {
+  earlierPosts,
+  historyOf,
+  isAt,
+  isVisibleToAll,
+  requestPost,
+  TOPIC_LOADED,
+} from "../lib/forum/posts";
+import { whenNearViewport } from "../lib/layout/approach";
+import { Derivations } from "../lib/references/derivations";
 
-import { whenNearViewport } from "../lib/layout/viewport";
-
+import { RequestQueue } from "../lib/references/request-queue";
 import { parseBlocks } from "../lib/references/source-blocks";
 
-const MAX_REQUESTS_PER_POST = 10;
-
-/** Reads the posts that quotes, links and mentions refer to. */
+/** Reads the posts that quotes, links, mentions and comparisons refer to. */
 export default class CodeLinesSources extends Service {
-  @service composer;
+  @service appEvents;
   @service router;
 
-  /** Failures are kept too, so that no request is repeated. */
+  /** The topic that was last opened. */
+  @tracked topic;
+
+  #derivations = new Derivations();
+  #queue = new RequestQueue();
+
+  /** By `keyOf`. Failures are kept too, so that no request is repeated. */
   #requests = new Map();
 
-  /** By the id of the post that asked. Places that are no post share a count. */
-  #requestCounts = new Map();
+  /** By the post's id. */
+  #parsed = new Map();
 
-  #blocksByVersion = new Map();
-
-  /** The blocks that other components have taken over, by `keyOf`. */
-  #takenOver = new Set();
+  /** By the post's id, the blocks that other components have taken over. */
+  #takenOver = new Map();
 
   #takeoverListeners = [];
 
   constructor(owner) {
     super(owner);
 
+    this.appEvents.on(TOPIC_LOADED, (topic) => (this.topic = topic));
+
     // What was fetched is good for one page.
     this.router.on("routeDidChange", () => {
       this.#requests.clear();
-      this.#requestCounts.clear();
-      this.#blocksByVersion.clear();
-      this.#takeoverListeners = [];
+      this.#parsed.clear();
     });
+  }
+
+  /** Runs `derive` now, and again whenever a post that it has read changes. */
+  follow(element, derive) {
+    this.#derivations.add(element, derive);
   }
 
   /** Gives nothing for a post that cannot be had, or that not all readers see. */
   async blocksOf(address, referrer) {
-    const post =
-      this.#loadedPost(address, referrer) ??
-      (await this.#fetchPost(address, referrer));
+    const post = await this.#read(address, referrer);
+    return (
+      post && this.#parse(post, referrer.derivation?.budget ?? new Budget())
+    );
+  }
 
-    // Another post may have the number now that a link's post had.
-    return post && isAt(post, address) && isVisibleToAll(post)
-      ? this.#parse(post)
-      : undefined;
+  threadOf(referrer) {
+    const { post, derivation } = referrer;
+    const earlier = () => earlierPosts(post, this.#topicOf(referrer));
+
+    return {
+      budget: derivation.budget,
+      blocksOf: (postNumber) =>
+        this.blocksOf({ topicId: post.topic_id, postNumber }, referrer),
+
+      earlier() {
+        derivation.dependOn(() => {
+          const { isWhole, posts } = earlier();
+          return [isWhole, ...posts.map(({ cooked }) => cooked)];
+        });
+        return earlier();
+      },
+    };
   }
 
   /** Solved's box does not say which post its answer replies to, or when. */
-  async completePost(post, element) {
+  async completePost(post, element, derivation) {
     if (post.topic) {
       return post;
     }
 
     const address = { topicId: post.topic_id, postNumber: post.post_number };
-    const fetched = await this.#fetchPost(address, { element, post });
+    const whole = await this.#read(address, { element, derivation });
 
     // The text is the box's own, which may be older or newer.
-    return fetched && { ...fetched, cooked: post.cooked };
+    return whole && { ...post, ...historyOf(whole) };
   }
 
   /** Another component has taken this block over, so it is no source any more. */
   leaveOut(block, pre) {
-    const key = keyOf(block, pre);
+    const { id } = block.post;
+    const names = this.#takenOver.get(id) ?? new Set();
 
-    if (!this.#takenOver.has(key)) {
-      this.#takenOver.add(key);
-      this.#blocksByVersion.clear();
+    if (!names.has(nameOf(block, pre))) {
+      this.#takenOver.set(id, names.add(nameOf(block, pre)));
+      this.#parsed.delete(id);
       this.#takeoverListeners.splice(0).forEach((listener) => listener());
+      this.#refreshSoon();
     }
   }
 
-  /** Resolves when a block on this page is next left out. It may never be. */
+  /** Resolves when a block is next left out. Release 1.2.0 offered this. */
   nextTakeover() {
     return new Promise((resolve) => this.#takeoverListeners.push(resolve));
   }
 
-  #loadedPost(address, { post }) {
-    if (post && isAt(post, address)) {
-      return post;
-    }
+  /**
+   * A template calls this. It reads the tracked fields of each loaded post, so
+   * Ember calls it again when one of them changes, on the screen or off it.
+   */
+  trackLoadedPosts = () => {
+    for (const post of this.topic?.postStream?.posts ?? []) {
+      this.#versionOf(post);
 
-    const topic = (post ?? this.composer.model)?.topic;
-    return topic?.postStream?.posts.find((each) => isAt(each, address));
+      // Should core drop the post, a copy from before must not stand in for it.
+      this.#requests.delete(
+        keyOf({ topicId: post.topic_id, postNumber: post.post_number })
+      );
+    }
+    this.#refreshSoon();
+  };
+
+  #refreshSoon() {
+    scheduleOnce("afterRender", this.#derivations, this.#derivations.refresh);
   }
 
-  async #fetchPost(address, referrer) {
-    const { topicId, postNumber } = address;
-    const key = `${topicId}/${postNumber}`;
+  #versionOf(post) {
+    return post && isVisibleToAll(post)
+      ? [post.cooked, this.#takenOver.get(post.id)?.size]
+      : [];
+  }
 
-    if (!topicId || !postNumber) {
-      return undefined;
+  async #read(address, referrer) {
+    const known = () => this.#knownPost(address, referrer);
+
+    if (!known() && address.topicId && address.postNumber) {
+      await this.#fetch(address, referrer);
     }
+
+    const post = known();
+
+    referrer.derivation?.dependOn(() => this.#versionOf(known()));
+    return post && isVisibleToAll(post) ? post : undefined;
+  }
+
+  /** Another post may have the number now that a link's post had. */
+  #knownPost(address, referrer) {
+    const loaded = this.#topicOf(referrer)?.postStream?.posts ?? [];
+    const fetched = this.#requests.get(keyOf(address))?.post;
+
+    return [referrer.post, ...loaded, fetched].find(
+      (post) => post && isAt(post, address)
+    );
+  }
+
+  /** Solved's box, and a draft, stand in the topic that is open. */
+  #topicOf({ post }) {
+    return post?.topic ?? this.topic;
+  }
+
+  async #fetch(address, { element, derivation }) {
+    const key = keyOf(address);
+    const start = () => {
+      if (
+        this.#requests.has(key) ||
+        derivation?.budget.trySpend(1, "requests") === false
+      ) {
+        return false;
+      }
+
+      const request = {
+        done: requestPost(ajax, address).then(
+          (post) => void Object.assign(request, { post })
+        ),
+      };
+
+      this.#requests.set(key, request);
+      return true;
+    };
 
     if (!this.#requests.has(key)) {
-      await whenNearViewport(referrer.element);
+      await whenNearViewport(element);
+      await new Promise((resolve) =>
+        this.#queue.add(element, () => {
+          resolve();
+          return start();
+        })
+      );
     }
-
-    const count = this.#requestCounts.get(referrer.post?.id) ?? 0;
-
-    if (!this.#requests.has(key) && count < MAX_REQUESTS_PER_POST) {
-      this.#requestCounts.set(referrer.post?.id, count + 1);
-      this.#requests.set(key, requestPost(ajax, address));
-    }
-
-    return this.#requests.get(key);
+    await this.#requests.get(key)?.done;
   }
 
-  #parse(post) {
-    const version = `${post.id} ${post.cooked}`;
-    const blocks =
-      this.#blocksByVersion.get(version) ??
-      parseBlocks(post, settings).filter(
-        (block) => !this.#takenOver.has(keyOf(block, preOf(block.code)))
+  #parse(post, budget) {
+    const { id, cooked } = post;
+    let parsed = this.#parsed.get(id);
+
+    if (parsed?.cooked !== cooked) {
+      const blocks = parseBlocks(post, settings, budget).filter(
+        (block) =>
+          !this.#takenOver.get(id)?.has(nameOf(block, preOf(block.code)))
       );
 
-    this.#blocksByVersion.set(version, blocks);
-    return blocks;
+      parsed = { cooked, blocks };
+      this.#parsed.set(id, parsed);
+    }
+    return parsed.blocks;
   }
 }
 
+function keyOf({ topicId, postNumber }) {
+  return `${topicId}/${postNumber}`;
+}
+
 /** An edit may put another block in this position, but hardly in this language. */
-function keyOf({ post, position }, pre) {
-  return `${post.id} ${position} ${namedLanguage(pre)}`;
+function nameOf({ position }, pre) {
+  return `${position} ${namedLanguage(pre)}`;
 }

@@ -63,4 +63,16 @@ module("Code Lines | highlighting", function () {
     assert.strictEqual(code.textContent, "x\ny\nz\n");
     assert.deepEqual(textsOf(code), []);
   });
+
+  test("colours that nest too deep to split leave the block plain", async function (assert) {
+    const text = "a\n".repeat(200);
+    const code = codeOf(text);
+
+    beforeHighlight(code);
+    code.innerHTML = '<span class="hljs-subst">'.repeat(100) + text;
+    await Promise.resolve();
+
+    assert.strictEqual(code.querySelectorAll("span").length, 100);
+    assert.strictEqual(code.className, "lang-js");
+  });
 });

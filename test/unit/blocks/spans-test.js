@@ -15,7 +15,7 @@ const TEXTS = [
   "&amp;",
   "变👩‍💻",
 ]
-  .concat(["\u2028", "\u00a0", "$&", "<br>", "<img>", "<!-- c -->"])
+  .concat(["\u2028", "\u00a0", "$&", "<br>", "<img class=emoji>", "<!-- c -->"])
   .concat("x\n".repeat(30));
 
 const TAGS = ["span", "b", "i", "kbd", "mark"];
@@ -25,7 +25,7 @@ function randomMarkup(pick, depth = 0) {
     const tag = depth < 4 && pick([true, false, false]) && pick(TAGS);
 
     return tag
-      ? `<${tag} class="c${pick([1, 2, 3])}">${randomMarkup(pick, depth + 1)}</${tag}>`
+      ? `<${tag} class="hljs-c${pick([1, 2, 3])}">${randomMarkup(pick, depth + 1)}</${tag}>`
       : pick(TEXTS);
   }).join("");
 }
@@ -64,6 +64,11 @@ module("Code Lines | line spans", function () {
       const after = decorated(html).querySelector("code");
 
       assert.deepEqual(contents(after), contents(before), `seed ${seed}`);
+      assert.strictEqual(
+        after.innerHTML.replaceAll("<!-- c -->", ""),
+        before.innerHTML.replaceAll("<!-- c -->", ""),
+        `HTML of seed ${seed}`
+      );
       assert.deepEqual(
         [...after.querySelectorAll(".lines-line")].map(textIn),
         textIn(before)

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { Budget } from "../../../discourse/lib/changes/budget";
+import { Budget, OverBudget } from "../../../discourse/lib/budget";
 import { compare } from "../../../discourse/lib/changes/compare";
 import { BRACES, edited, listing, SCRIPT } from "../../helpers/changes";
 import { picker } from "../../helpers/random";
@@ -161,9 +161,9 @@ module("Code Lines | changes | comparing", function () {
   test("past the budget there is no result", function (assert) {
     const reversed = listing([...BRACES].reverse());
 
-    assert.strictEqual(
-      compare(listing(BRACES), reversed, new Budget(20)),
-      undefined
+    assert.throws(
+      () => compare(listing(BRACES), reversed, new Budget(600)),
+      OverBudget
     );
   });
 });

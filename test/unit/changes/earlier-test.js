@@ -1,52 +1,76 @@
 import { module, test } from "qunit";
+import { Budget } from "../../../discourse/lib/budget";
 import {
-  MAX_HTML,
-  postsToSearch,
-} from "../../../discourse/lib/changes/earlier";
+  calls,
+  edited,
+  originalsOfLast,
+  postOf,
+  revisionsInLast,
+  SCRIPT,
+} from "../../helpers/changes";
 
-const CODE = "<pre><code>a();</code></pre>";
+const CODE = postOf(SCRIPT);
 
-/** `loaded` has the fields of each loaded post, by its number. */
-function search(post, loaded) {
-  const posts = Object.entries(loaded).map(([number, fields]) => ({
-    post_number: Number(number),
-    cooked: CODE,
-    ...fields,
-  }));
+/** The numbers of the posts that are read for a topic's last, in that order. */
+async function postsRead(topic, budget) {
+  const read = [];
 
-  return postsToSearch({ ...post, topic: { postStream: { posts } } });
+  await revisionsInLast(topic, { budget, onRead: (at) => read.push(at) });
+  return read;
 }
 
 module("Code Lines | changes | posts to search", function () {
-  test("earlier posts that have code and that all may see", function (assert) {
-    const loaded = {
-      1: { cooked: "<p>No code.</p>" },
-      2: {},
-      3: { hidden: true },
-      4: { deleted_at: "2026-01-01" },
-      5: { cooked: undefined },
-      6: {},
-      7: {},
-      8: {},
-    };
+  test("the first post, then those with code from near to far", async function (assert) {
+    const [prose, loading] = [{ cooked: "<p>No code.</p>" }, {}];
 
-    assert.deepEqual(search({ post_number: 7 }, loaded), [2, 6]);
-    assert.deepEqual(search({ post_number: 1 }, loaded), []);
+    assert.deepEqual(
+      await postsRead([CODE, CODE, prose, loading, CODE, CODE]),
+      [6, 1, 5, 2]
+    );
+    assert.deepEqual(await postsRead([CODE]), [1]);
   });
 
-  test("the first post and the one answered, loaded or not", function (assert) {
-    const post = { post_number: 40, reply_to_post_number: 12 };
+  test("the first post and the one answered, loaded or not", async function (assert) {
+    const far = { ...CODE, loaded: false };
+    const answer = { ...CODE, reply_to_post_number: 3 };
 
-    assert.deepEqual(search(post, { 39: {}, 40: {} }), [1, 12, 39]);
-    assert.deepEqual(postsToSearch(post), [1, 12]);
-    assert.deepEqual(postsToSearch({ post_number: 1 }), []);
+    assert.deepEqual(
+      await postsRead([far, far, far, CODE, answer]),
+      [5, 1, 3, 4]
+    );
   });
 
-  test("of the others, the nearest that fit the limit", function (assert) {
-    const long = { cooked: CODE.padEnd(MAX_HTML / 2) };
-    const loaded = { 1: long, 2: long, 3: long, 4: long, 5: long };
-    const post = { post_number: 6, reply_to_post_number: 2 };
+  test("none for a post with no code to compare", async function (assert) {
+    assert.deepEqual(await postsRead([CODE, postOf(calls("a", 4))]), [2]);
+  });
 
-    assert.deepEqual(search(post, loaded), [1, 2, 4, 5]);
+  module("in a thread too long for the budget", function () {
+    const program = (number) => calls(`post${number}`, 500);
+    const fixOf = (number) => edited(program(number), 9, 1, "fix();");
+    const longThread = () => [
+      ...Array.from({ length: 400 }, (_, at) => postOf(program(at + 1))),
+      { ...postOf(...[1, 2, 3, 395, 400].map(fixOf)), reply_to_post_number: 3 },
+    ];
+
+    const FOUND = ["1/1", "3/1", "395/1", "400/1"];
+
+    test("only far posts are lost, and something is left for a press", async function (assert) {
+      const budget = new Budget();
+
+      assert.deepEqual(await originalsOfLast(longThread(), { budget }), FOUND);
+      assert.true(budget.trySpend(20_000, "elements"));
+      assert.deepEqual(
+        await originalsOfLast(longThread(), { budget: new Budget(Infinity) }),
+        edited(FOUND, 1, 0, "2/1")
+      );
+    });
+
+    test("the nearest are searched though other work has spent half", async function (assert) {
+      const budget = new Budget();
+
+      budget.spend(26_000, "elements");
+      assert.true(budget.isHalfSpent);
+      assert.deepEqual(await originalsOfLast(longThread(), { budget }), FOUND);
+    });
   });
 });

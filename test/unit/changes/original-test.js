@@ -1,86 +1,109 @@
 import { module, test } from "qunit";
-import { Budget } from "../../../discourse/lib/changes/budget";
+import { Budget } from "../../../discourse/lib/budget";
 import { isCode } from "../../../discourse/lib/changes/listing";
+import { MAX_LINES } from "../../../discourse/lib/changes/original";
 import {
-  findOriginal,
-  MAX_LINES,
-} from "../../../discourse/lib/changes/original";
-import { BRACES, edited, listing, SCRIPT } from "../../helpers/changes";
+  BRACES,
+  calls,
+  edited,
+  listing,
+  originalsOfLast,
+  postOf,
+  SCRIPT,
+} from "../../helpers/changes";
 
-const calls = (name, length) =>
-  Array.from({ length }, (_, index) => `${name}(${index});`);
+/** The originals of `lines`, in a reply to a post that has the `earlier` blocks. */
+const inReply = async (lines, ...earlier) =>
+  (await originalsOfLast([postOf(...earlier), postOf(lines)])).join();
 
-/** The index of the original among blocks of the first post, or -1. */
-function find(lines, earlier, { postNumber = 2, budget = new Budget() } = {}) {
-  const blocks = earlier.map((other) => listing(other));
-  const block = listing(lines, null, postNumber);
-
-  return blocks.indexOf(findOriginal(block, blocks, budget));
-}
+const inPost = async (lines, ...earlier) =>
+  (await originalsOfLast([postOf(...earlier, lines)])).join();
 
 module("Code Lines | changes | the original", function () {
   const ten = calls("a", 10);
   const differing = (count) => edited(ten, 0, count, ...calls("b", count));
 
-  test("most lines must be the same", function (assert) {
-    assert.strictEqual(find(differing(4), [ten]), 0);
-    assert.strictEqual(find(differing(5), [ten]), -1);
-    assert.strictEqual(find(ten, [calls("a", 100)]), -1);
-    assert.strictEqual(find(SCRIPT, [BRACES]), -1);
+  test("most lines must be the same", async function (assert) {
+    assert.strictEqual(await inReply(differing(4), ten), "1/1");
+    assert.strictEqual(await inReply(differing(5), ten), "");
+    assert.strictEqual(await inReply(differing(1), calls("a", 100)), "");
+    assert.strictEqual(await inReply(SCRIPT, BRACES), "");
   });
 
-  test("within one post, more of them", function (assert) {
-    assert.strictEqual(find(differing(2), [ten], { postNumber: 1 }), 0);
-    assert.strictEqual(find(differing(3), [ten], { postNumber: 1 }), -1);
+  test("within one post, more of them", async function (assert) {
+    assert.strictEqual(await inPost(differing(2), ten), "1/1");
+    assert.strictEqual(await inPost(differing(3), ten), "");
   });
 
-  test("within one post, code under another name is a sibling", function (assert) {
+  test("within one post, code under another name is a sibling", async function (assert) {
     const [deposit, withdrawal] = ["Deposit", "Withdrawal"].map((name) => [
       `class ${name} {`,
       ...ten,
     ]);
 
-    assert.strictEqual(find(withdrawal, [deposit], { postNumber: 1 }), -1);
-    assert.strictEqual(find(withdrawal, [deposit], { postNumber: 2 }), 0);
-    assert.strictEqual(find(withdrawal, [ten], { postNumber: 1 }), 0);
+    assert.strictEqual(await inPost(withdrawal, deposit), "");
+    assert.strictEqual(await inReply(withdrawal, deposit), "1/1");
+    assert.strictEqual(await inPost(withdrawal, ten), "1/1");
   });
 
-  test("blank lines and lone brackets count neither way", function (assert) {
+  test("blank lines and lone brackets count neither way", async function (assert) {
     const filler = ["", "  }", "});", "]", "", "{", ")", ""];
 
-    assert.strictEqual(find(["a();", ...filler], [["b();", ...filler]]), -1);
     assert.strictEqual(
-      find([...ten, ...filler, ...filler, ...filler], [ten]),
-      0
+      await inReply(["a();", ...filler], ["b();", ...filler]),
+      ""
     );
-    assert.strictEqual(find(filler, [filler]), -1);
+    assert.strictEqual(
+      await inReply([...ten, ...filler, ...filler, ...filler], ten),
+      "1/1"
+    );
+    assert.strictEqual(await inReply([...filler, "}"], filler), "");
   });
 
-  test("the closest wins, and of equals the latest", function (assert) {
-    assert.strictEqual(find(ten, [differing(1), differing(2)]), 0);
-    assert.strictEqual(find(ten, [differing(1), differing(1), BRACES]), 1);
+  test("the closest wins, and of equals the latest", async function (assert) {
+    assert.strictEqual(await inReply(ten, differing(1), differing(2)), "1/1");
+    assert.strictEqual(
+      await inReply(ten, differing(1), differing(1), BRACES),
+      "1/2"
+    );
   });
 
-  test("an exact copy wins over a version that is indented otherwise", function (assert) {
+  test("that holds across posts, in whatever order they are read", async function (assert) {
+    const [close, far] = [postOf(differing(1)), postOf(differing(2))];
+
+    assert.deepEqual(await originalsOfLast([far, close, far, postOf(ten)]), [
+      "2/1",
+    ]);
+    assert.deepEqual(
+      await originalsOfLast([close, close, close, postOf(ten)]),
+      ["3/1"]
+    );
+  });
+
+  test("an exact copy wins over a version that is indented otherwise", async function (assert) {
     const fixed = edited(SCRIPT, 8, 1, "        return sums");
-    assert.strictEqual(find(SCRIPT, [SCRIPT, fixed]), 0);
+
+    assert.strictEqual(await inReply(SCRIPT, fixed), "1/1");
+    assert.strictEqual(await inReply(SCRIPT, SCRIPT, fixed), "");
   });
 
-  test("a log is no original", function (assert) {
-    const log = ten.map((line) => `ERROR could not call ${line}`);
-    assert.strictEqual(find([...log, "retry();"], [log]), -1);
+  test("a log is no original", async function (assert) {
+    const log = ["ERROR no disk", "ERROR no net", "ERROR no luck"];
+    const shared = ["one", "two", "three", "four"].map((key) => `${key}: 1`);
+
+    assert.strictEqual(await inReply([...shared, "five: 1"], shared), "1/1");
+    assert.strictEqual(
+      await inReply([...shared, "five: 1"], [...shared, ...log]),
+      ""
+    );
   });
 
-  test("a block past the limit is no original", function (assert) {
+  test("a block past the limit is no original", async function (assert) {
     const longest = calls("a", MAX_LINES);
+    const fixed = edited(longest, 9, 1, "b();");
 
-    assert.strictEqual(find(longest.slice(1), [longest]), 0);
-    assert.strictEqual(find(longest, [[...longest, "b();"]]), -1);
-  });
-
-  test("a search that the budget cuts short finds nothing", function (assert) {
-    const earlier = [differing(3), differing(2), differing(1)];
-    assert.strictEqual(find(ten, earlier, { budget: new Budget(25) }), -1);
+    assert.strictEqual(await inReply(fixed, longest), "1/1");
+    assert.strictEqual(await inReply(fixed, [...longest, "c();"]), "");
   });
 });
 
@@ -105,11 +128,18 @@ module("Code Lines | changes | what is code", function () {
       "a tree": ["app/\n├── main.py\n└── tests/\n    └── a.py", false],
     },
     (assert, [text, expected]) =>
-      assert.strictEqual(isCode(listing(text.split("\n"))), expected)
+      assert.strictEqual(
+        isCode(listing(text.split("\n")), new Budget()),
+        expected
+      )
   );
 
   test("a language vouches for anything but a log", function (assert) {
-    assert.true(isCode(listing(["dup swap", "over rot"], "forth")));
-    assert.false(isCode(listing(["ERROR no disk", "ERROR no net"], "bash")));
+    assert.true(
+      isCode(listing(["dup swap", "over rot"], "forth"), new Budget())
+    );
+    assert.false(
+      isCode(listing(["ERROR no disk", "ERROR no net"], "bash"), new Budget())
+    );
   });
 });

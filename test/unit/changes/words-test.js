@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { Budget } from "../../../discourse/lib/changes/budget";
+import { Budget, OverBudget } from "../../../discourse/lib/budget";
 import { changedWords } from "../../../discourse/lib/changes/words";
 
 /** Both texts, with what is emphasised in « and ». */
@@ -42,6 +42,6 @@ module("Code Lines | changes | words", function () {
 
   test("past the budget nothing is emphasised", function (assert) {
     const texts = ["f(a, b, c, d)", "f(a, x, c, y)"];
-    assert.deepEqual(emphasised(texts, new Budget(3)), texts);
+    assert.throws(() => emphasised(texts, new Budget(90)), OverBudget);
   });
 });

@@ -151,7 +151,9 @@ module("Code Lines | mentions | errors", function () {
     ]) {
       const read = [];
 
-      await resolveLast([OTHER, cooked], (number) => read.push(number));
+      await resolveLast([OTHER, cooked], {
+        onRead: (number) => read.push(number),
+      });
       assert.deepEqual(read, expected);
     }
   });
@@ -192,10 +194,5 @@ module("Code Lines | mentions | errors", function () {
     ]) {
       assert.deepEqual(await mentionsInLast(SOURCE, traceback(line)), [], line);
     }
-  });
-
-  test("a post's first 100 are looked up", async function (assert) {
-    const mentions = await resolveLast([SOURCE, traceback(LINE).repeat(120)]);
-    assert.strictEqual(mentions.length, 100);
   });
 });

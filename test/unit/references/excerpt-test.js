@@ -3,7 +3,7 @@ import { textOf } from "../../../discourse/lib/blocks/text";
 import { excerptOf } from "../../../discourse/lib/references/excerpt";
 import { blocksOf } from "../../helpers/references";
 
-const CODE = `a<i>b\n<u>c\n\nd</u><img alt="x">\ne</i><br>&lt;f&gt;\n\n<b></b>g`;
+const CODE = `a<i>b\n<s>c\n\nd</s><img class="emoji">\ne</i><br>&lt;f&gt;\n\n<b></b>g`;
 
 function read() {
   return blocksOf(`<pre data-code-start="10"><code>${CODE}</code></pre>`)[0];
@@ -29,6 +29,9 @@ module("Code Lines | excerpts", function () {
 
   test("elements that begin before the lines still hold them", function (assert) {
     const { firstChild } = excerptOf(read(), 13, 13);
-    assert.strictEqual(firstChild.innerHTML, '<i><u>d</u><img alt="x">\n</i>');
+    assert.strictEqual(
+      firstChild.innerHTML,
+      '<i><s>d</s><img class="emoji">\n</i>'
+    );
   });
 });

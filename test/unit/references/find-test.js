@@ -1,4 +1,5 @@
 import { module, test } from "qunit";
+import { Budget } from "../../../discourse/lib/budget";
 import {
   findLink,
   findNumbers,
@@ -164,7 +165,7 @@ module("Code Lines | finding lines", function () {
 
       outcomes.add(certain);
       assert.strictEqual(
-        placeOf(findQuote(blocks, { lines: quote.split("\n") })),
+        placeOf(findQuote(blocks, { lines: quote.split("\n") }, new Budget())),
         certain
           ? `${block.position}:${numberAt(start)}-${numberAt(end)}`
           : undefined,

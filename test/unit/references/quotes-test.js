@@ -1,7 +1,8 @@
 import { module, test } from "qunit";
+import { Budget } from "../../../discourse/lib/budget";
 import {
-  findOriginals,
   findQuote,
+  findWholeBlocks,
   languageForQuote,
 } from "../../../discourse/lib/references/quotes";
 import { block, cooked } from "../../helpers/blocks";
@@ -41,7 +42,10 @@ module("Code Lines | a quote's source", function () {
   ]) {
     test(`one that ${name}`, function (assert) {
       const blocks = blocksOf(fenced(SOURCE, { start: 11 }));
-      assert.strictEqual(placeOf(findQuote(blocks, quoted(quote))), expected);
+      assert.strictEqual(
+        placeOf(findQuote(blocks, quoted(quote), new Budget())),
+        expected
+      );
     });
   }
 
@@ -56,7 +60,7 @@ module("Code Lines | a quote's source", function () {
       ["d\ne", 3],
     ]) {
       assert.strictEqual(
-        placeOf(findQuote(blocks, quoted(quote, start))),
+        placeOf(findQuote(blocks, quoted(quote, start), new Budget())),
         expected,
         `${quote} at ${start}`
       );
@@ -78,7 +82,9 @@ module("Code Lines | a quote's source", function () {
     ];
 
     assert.deepEqual(
-      findOriginals(blocks, copies).map((each) => each?.position),
+      findWholeBlocks(blocks, copies, new Budget()).map(
+        (each) => each?.position
+      ),
       [3, 4, 2, undefined]
     );
   });

@@ -2,7 +2,7 @@ import { readFenceOptions } from "../fences/options";
 import { inPartialQuote, inQuote, namedLanguage } from "../forum/cooked";
 
 import { languageOf, lineCountOf, preOf } from "./elements";
-import { groupsOf, inGroups, keepInnerTextWhole } from "./groups";
+import { groupsOf, inGroups } from "./groups";
 import { markLines } from "./marks";
 import { resolvePresentation } from "./presentation";
 import { createLines, fillLines } from "./spans";
@@ -24,7 +24,6 @@ export function buildBlock(code, text, settings, preferences) {
     fillLines(spans, code);
     spans.forEach((line, index) => addWrapHints(line, texts[index]));
     code.append(inGroups(spans, texts));
-    keepInnerTextWhole(code);
 
     const markedLines = markLines(spans, fence);
     toggleClass(code, "lines-marked", markedLines.length > 0);

@@ -2,19 +2,16 @@ import { createElement } from "../dom";
 import { COOKED_CODE } from "../forum/cooked";
 
 import { isExcluded } from "../settings";
-import { Budget, MAX_BLOCKS } from "./budget";
 import { buildBlock } from "./build";
 import { languageOf, preOf } from "./elements";
-import { hideLinesFromInnerHtml, setHtml } from "./highlighting";
+import { MAX_BLOCKS, NumberingLimits } from "./limits";
+import { isPlainBlock } from "./plain";
+import { overrideProperties } from "./properties";
 import { countLines, textOf } from "./text";
-
-/** These lay out their own lines, which splitting would rearrange. */
-const OWN_LAYOUT =
-  "aside, blockquote, details, div, dl, h1, h2, h3, h4, h5, h6, hr, ol, p, pre, table, ul";
 
 /** Decorates the code blocks of one cooked element, and returns their `code`. */
 export function decorateBlocks(root, options) {
-  const budget = new Budget(options.settings.max_lines);
+  const limits = new NumberingLimits(options.settings.max_lines);
   const decorated = [];
 
   // One block past the limit is visited, to carry the note for all the rest.
@@ -27,7 +24,7 @@ export function decorateBlocks(root, options) {
 
     const text = textOf(code);
     const limit =
-      index < MAX_BLOCKS ? budget.spend(code, countLines(text)) : "blocks";
+      index < MAX_BLOCKS ? limits.admit(code, countLines(text)) : "blocks";
 
     if (limit) {
       addNote(preOf(code), options.describeLimit(limit));
@@ -35,7 +32,7 @@ export function decorateBlocks(root, options) {
     }
 
     try {
-      decorateBlock(code, code.innerHTML, text, options);
+      decorateBlock(code, text, options);
       decorated.push(code);
     } catch (error) {
       options.onError(error);
@@ -50,31 +47,25 @@ function isLeftAlone(code, settings) {
 
   return (
     // Decorated already, by this component or by a snippet with its classes.
-    !!code.querySelector(`.lines-line, ${OWN_LAYOUT}`) ||
-    pre.matches(".lines-decorator, .lines-skipped, pre pre") ||
-    !!pre.querySelector(":scope > code ~ code") ||
+    pre.matches(".lines-decorator, .lines-skipped") ||
+    !isPlainBlock(code) ||
+    !!code.querySelector(".lines-line") ||
     isExcluded(languageOf(code), settings)
   );
 }
 
 /** If this throws, the block is as it was. */
-function decorateBlock(code, html, text, options) {
+function decorateBlock(code, text, options) {
+  const html = code.innerHTML;
+
   try {
     buildBlock(code, text, options.settings, options.preferences);
   } catch (error) {
-    setHtml(code, html);
+    code.innerHTML = html;
     throw error;
   }
 
-  hideLinesFromInnerHtml(code, html);
-
-  // A leftover snippet that runs after us writes lines of its own.
-  queueMicrotask(() => {
-    if (code.firstElementChild?.matches(".lines-line")) {
-      setHtml(code, html);
-      decorateBlock(code, html, text, options);
-    }
-  });
+  overrideProperties(code);
 }
 
 function addNote(pre, message) {

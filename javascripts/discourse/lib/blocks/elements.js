@@ -1,13 +1,14 @@
 import { readFenceOptions } from "../fences/options";
 import { namedLanguage } from "../forum/cooked";
 
-/** The `code` of a decorated block. Classes would match a snippet's blocks too. */
-const BLOCK = "pre[data-lines] > code";
+/** A decorated block. A member cannot write this, and a snippet does not. */
+const PRE = "pre[data-lines]";
+const BLOCK = `${PRE} > code`;
 
 /** The `code` of the block that holds `target`, be it a line or a button. */
 export function blockAt(target) {
-  const pre = target instanceof Element ? target.closest("pre") : null;
-  return pre?.querySelector(BLOCK) ?? null;
+  const pre = target instanceof Element ? target.closest(PRE) : null;
+  return pre?.querySelector(":scope > code") ?? null;
 }
 
 export function allBlocks(root) {
@@ -19,7 +20,7 @@ export function preOf(code) {
 }
 
 export function linesOf(code) {
-  return [...code.querySelectorAll(".lines-line")];
+  return [...code.querySelectorAll("span.lines-line")];
 }
 
 export function lineCountOf(code) {

@@ -1,10 +1,13 @@
 import { isText, unwrap } from "../dom";
 import { FULLSCREEN_CODE } from "../forum/code-blocks";
 import { preOf } from "./elements";
-import { keepInnerTextWhole } from "./groups";
-import { hideLinesFromInnerHtml } from "./highlighting";
+import { overrideProperties } from "./properties";
+import { withoutSpace } from "./text";
 
 const originals = new WeakMap();
+
+/** Waits for the block that the reader asked for last. */
+let modalObserver;
 
 /** The post's block for the modal's copy of it. Any other block is its own. */
 export function originalOf(code) {
@@ -22,20 +25,21 @@ export function fullscreenCopyOf(original) {
  * Core may first wait for a keyboard to close, or for the modal's own code.
  */
 export function whenInFullscreen(original, modalContainer, opened) {
-  const observer = new MutationObserver(check);
+  modalObserver?.disconnect();
+  modalObserver = new MutationObserver(check);
+  modalObserver.observe(modalContainer, { childList: true });
+  check();
 
   function check() {
     const code = document.querySelector(FULLSCREEN_CODE);
 
-    // The reader may have asked for another block meanwhile.
+    // It may still show another block. Core trims the text that it is given.
     if (code && withoutSpace(code) === withoutSpace(original)) {
-      observer.disconnect();
+      modalObserver?.disconnect();
+      modalObserver = undefined;
       requestAnimationFrame(opened);
     }
   }
-
-  observer.observe(modalContainer, { childList: true });
-  check();
 }
 
 /**
@@ -50,12 +54,11 @@ export function mirrorInFullscreen(original) {
 
   originals.set(code, original);
 
-  hideLinesFromInnerHtml(code, code.innerHTML);
   code.replaceChildren(...original.cloneNode(true).childNodes);
-  keepInnerTextWhole(code);
+  overrideProperties(code);
 
   // What makes these work listens on the post.
-  code.querySelectorAll("[role=link]").forEach(unwrap);
+  code.querySelectorAll("[role=link]:not(img)").forEach(unwrap);
 
   const pre = preOf(code);
   const { classList, dataset, style } = preOf(original);
@@ -75,9 +78,4 @@ export function mirrorInFullscreen(original) {
   }
 
   return code;
-}
-
-/** Core trims the modal's text, and makes unusual spaces plain ones. */
-function withoutSpace(code) {
-  return code.textContent.replace(/\s/g, "");
 }

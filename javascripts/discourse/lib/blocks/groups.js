@@ -1,4 +1,4 @@
-import { columnsOf, textOf } from "./text";
+import { columnsOf } from "./text";
 
 /** A few more lines than core shows of a tall block. */
 export const GROUP_SIZE = 30;
@@ -55,17 +55,5 @@ function boundsOfGroups(lineCount) {
 }
 
 export function groupsOf(code) {
-  return [...code.querySelectorAll(".lines-group")];
-}
-
-/**
- * Core's copy and fullscreen buttons read `innerText`, from which browsers
- * leave out what they have skipped.
- */
-export function keepInnerTextWhole(code) {
-  Object.defineProperty(code, "innerText", {
-    configurable: true,
-    get: () => textOf(code),
-    set: (text) => code.replaceChildren(text),
-  });
+  return [...code.querySelectorAll("span.lines-group")];
 }

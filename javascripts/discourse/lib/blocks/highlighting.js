@@ -1,7 +1,10 @@
 // Core colours a block after it has its lines, and must do just what it would
 // have done without them. So it never sees them: it judges the block by its
 // `innerHTML`, which leaves them out, and they step aside while highlight.js runs.
+import { isElement } from "../dom";
 import { linesOf } from "./elements";
+import { isTooNestedToSplit } from "./limits";
+import { release } from "./release";
 import { fillLines } from "./spans";
 import { countLines, textOf } from "./text";
 
@@ -16,41 +19,64 @@ export const HIGHLIGHTER_PLUGIN = {
 
     if (body) {
       moveContents(body, el);
-
-      // Writing the colours puts the lines back, but highlight.js may fail first.
-      queueMicrotask(() => putLinesBack(el));
     }
   },
 };
 
-/** Makes `code.innerHTML` read and write the block without its lines. */
-export function hideLinesFromInnerHtml(code, html) {
-  Object.defineProperty(code, "innerHTML", {
-    configurable: true,
-    get: () => html,
-
-    set(value) {
-      html = value;
-      liftLines(code);
-      setHtml(code, value);
-      putLinesBack(code);
-    },
-  });
+/** Whether a block has its lines, or is about to get them back. */
+export function hasLines(code) {
+  return bodyOf(code) !== undefined || lifted.has(code);
 }
 
-/** Writes a block's HTML as the browser does, and so drops its lines. */
-export function setHtml(code, html) {
-  Reflect.set(Element.prototype, "innerHTML", html, code);
-}
+/** Takes the lines out of a block, with what they hold, until `putLinesBack`. */
+export function liftLines(code) {
+  const body = bodyOf(code);
 
-function liftLines(code) {
-  const body = code.firstElementChild;
-
-  if (body?.classList.contains("lines-body")) {
+  if (body) {
     body.remove();
     lifted.set(code, body);
-    return body;
+    queueMicrotask(() => putBackOrRelease(code));
   }
+  return body;
+}
+
+/** Puts the same spans around whatever the block holds now, if they still fit. */
+export function putLinesBack(code) {
+  const body = lifted.get(code);
+  if (!body) {
+    return;
+  }
+
+  const lines = linesOf(body);
+  const text = textOf(code);
+
+  if (
+    countLines(text) === lines.length &&
+    !code.querySelector(".lines-line") &&
+    !isTooNestedToSplit(code, text)
+  ) {
+    lifted.delete(code);
+    fillLines(lines, code);
+    code.append(body);
+  }
+}
+
+/** Later, since highlight.js may fail to write, and first writes without any `br`. */
+function putBackOrRelease(code) {
+  putLinesBack(code);
+
+  if (lifted.delete(code) && code.parentElement) {
+    release(code.parentElement);
+  }
+}
+
+/** With any text before it, its numbers would be wrong. */
+function bodyOf({ firstChild }) {
+  return firstChild &&
+    isElement(firstChild) &&
+    firstChild.matches(".lines-body")
+    ? firstChild
+    : undefined;
 }
 
 function moveContents(body, code) {
@@ -60,26 +86,5 @@ function moveContents(body, code) {
     lines.forEach((line) => code.append(...line.childNodes));
   } else {
     code.textContent = body.textContent;
-  }
-}
-
-/** Puts the same spans around whatever the block holds now. */
-function putLinesBack(code) {
-  const body = lifted.get(code);
-  if (!body) {
-    return;
-  }
-
-  const lines = linesOf(body);
-
-  // Another component may have written lines of its own, or other text.
-  const stillFits =
-    !code.querySelector(".lines-line") &&
-    countLines(textOf(code)) === lines.length;
-
-  if (stillFits) {
-    lifted.delete(code);
-    fillLines(lines, code);
-    code.append(body);
   }
 }

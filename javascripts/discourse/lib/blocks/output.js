@@ -4,26 +4,30 @@
 const MAX_LINES = 200;
 const MAX_COLUMNS = 240;
 
+/**
+ * No two repeats in a pattern may compete for the same characters. `\S+@\S+`
+ * would try every `@` of a line of them, so it is written `\S[^\s@]*@\S+`.
+ */
 const PRINTED = [
   // Stack traces.
   /Traceback \(most|^(Stack ?trace|Call Stack|Caused by:|In file included from)/i,
-  /\bFile ["“].*["”], line \d|^(Cell|Input) In ?\[|^-+> \d+ /,
-  /^at \S.*[:(]\d|^at [\w$.<>]+ ?\(|^(#?\d+|\[\d+\]) +(\S+ +)?(0x[\da-f]{6}|\S+\(.*@ )/,
+  /\bFile ["“][^"“”]*["”], line \d|^(Cell|Input) In ?\[|^-+> \d+ /,
+  /^at \S.*[:(]\d|^at [\w$.<>]+ ?\(|^(#?\d+|\[\d+\]) +(\S+ +)?(0x[\da-f]{6}|\S[^\s(]*\(.*@ )/,
   // A place in a file, as compilers and linters give it.
   /^(\d+>|--> )?[^=("']*[\w)]\.[a-z+]{1,5}(:\d+(:| |$)|\(\d+(,\d+)?\) ?:|, line \d)/i,
-  /^(\d+ +)?\| .*[~^]|^[~^]*\^[~^]*$|^LINE \d+:/,
+  /^(\d+ +)?\| .*[~^]|^~*\^[~^]*$|^LINE \d+:/,
   // Messages and their levels.
   /^[\w.]*(Error|Exception|Warning): |^(\w+ )?(ERROR|WARN(ING)?|FATAL|INFO|DEBUG|ERR!)[:\s]+[^\s=]/,
   /^([\w./+-]+: )*(fatal )?(error|warning)( ?\[?[A-Z]+\d+\]?)?: \S+ \S|^CMake (Error|Warning)/i,
   /^\[([A-Z]\w+| *\d+(%|\/\d+)|[\d\s:./TZ-]{8,})\](\[| +[^\s=])/,
   /^\W?(\d{4}[-/]\d\d[-/]\d\d[ T]|\w{3} +\d+ )?\d\d:\d\d:\d\d/,
   // Traces of system calls.
-  /^\w+\(.*".*\) += -?\d+( [A-Z]+ \(.*\))?$/,
+  /^\w+\([^"]*".*\) += -?\d+( [A-Z]+ \([^()]*\))?$/,
   // Sessions at a prompt.
-  /^(>>>|\$|julia>|root \[\d+\]|(In |Out)\[\d+\]:|PS \S+>|\S+@\S+[$#]) /,
+  /^(>>>|\$|julia>|root \[\d+\]|(In |Out)\[\d+\]:|PS \S+>|\S[^\s@]*@\S+[$#]) /,
   // Builds, installs and lists of packages.
   /^(\d+>|g?make(\[\d+\])?: |(Collecting|Downloading|Installing|Compiling|Requirement already) )/,
-  /^(\[\w{8}\] )?[\w.@/-]+(\s+v?|==|@)\d+\.\d+[\w.+-]*(\s+[\w.-]+){0,2}$/,
+  /^(\[\w{8}\] )?[\w.@/-]+(\s+v?|==|@)\d+\.\d[\w.+-]*(\s+[\w.-]+){0,2}$/,
 ];
 
 /** A statement, an assignment, a call, or the edge of a body. */

@@ -1,6 +1,13 @@
 import { emptyCopyOf, isElement, isText } from "../dom";
 import { textOf } from "./text";
 
+/** Our elements that have some of the author's text in them. */
+const WRAPPERS =
+  ".lines-body, .lines-rest, .lines-group, .lines-line, lines-mention";
+
+/** The copies that carry an element on into a later line. */
+const continuations = new WeakSet();
+
 export function createLines(document, count) {
   const blank = document.createElement("span");
 
@@ -30,6 +37,7 @@ export function fillLines(lines, code) {
     return open.reduce((parent, element) => {
       const copy = emptyCopyOf(element);
       copy.removeAttribute("id");
+      continuations.add(copy);
       return parent.appendChild(copy);
     }, line);
   }
@@ -60,7 +68,7 @@ export function fillLines(lines, code) {
     }
   }
 
-  function addAcrossLines(element) {
+  function addByChildren(element) {
     const children = takeChildren(element);
 
     add(element);
@@ -72,12 +80,15 @@ export function fillLines(lines, code) {
   }
 
   function addNode(node) {
-    if (!textOf(node).includes("\n")) {
+    // Asking for the text at each depth of a nest would read it many times over.
+    if (isElement(node) && node.firstElementChild) {
+      addByChildren(node);
+    } else if (!textOf(node).includes("\n")) {
       add(node);
     } else if (isText(node)) {
       addText(node.data);
     } else if (isElement(node) && node.hasChildNodes()) {
-      addAcrossLines(node);
+      addByChildren(node);
     } else {
       // It is a `br`.
       add(node);
@@ -86,6 +97,41 @@ export function fillLines(lines, code) {
   }
 
   takeChildren(code).forEach(addNode);
+}
+
+/** A copy of a block as it would be without us: the reverse of `fillLines`. */
+export function withoutLines(code) {
+  const copy = emptyCopyOf(code);
+
+  if (code.querySelector(`:not(${WRAPPERS})`)) {
+    copyChildren(code, copy);
+  } else {
+    copy.textContent = code.textContent;
+  }
+  return copy;
+}
+
+function copyChildren(from, to) {
+  for (let node = from.firstChild; node; node = node.nextSibling) {
+    if (!isElement(node)) {
+      to.appendChild(node.cloneNode());
+    } else if (node.matches(WRAPPERS)) {
+      copyChildren(node, to);
+    } else if (continuations.has(node) && hasSameTag(node, to.lastChild)) {
+      copyChildren(node, to.lastChild);
+    } else if (!isOurs(node)) {
+      copyChildren(node, to.appendChild(emptyCopyOf(node)));
+    }
+  }
+}
+
+/** Such as the rows of a comparison, which have no text. */
+function isOurs({ localName, className }) {
+  return localName.startsWith("lines-") || /^lines-/.test(className);
+}
+
+function hasSameTag(element, node) {
+  return node?.nodeName === element.nodeName;
 }
 
 function takeChildren(parent) {

@@ -43,3 +43,8 @@ export function columnsOf(text) {
     .map((part) => part.length)
     .reduce((sum, length) => sum - (sum % TAB_SIZE) + TAB_SIZE + length);
 }
+
+/** For comparing two copies of code, of which one may have been trimmed or rejoined. */
+export function withoutSpace(element) {
+  return element.textContent.replace(/\s/g, "");
+}

@@ -11,7 +11,7 @@ export function findButton(code, className) {
   // A selector would search all the lines of a block that has no such button.
   return [...preOf(code).children]
     .filter((child) => child !== code)
-    .map((child) => child.querySelector(`.${className}`))
+    .map((child) => child.querySelector(`button.${className}`))
     .find((button) => button !== null);
 }
 
@@ -29,7 +29,7 @@ export function addButton(code, { className, icon, kind }, onclick) {
 
   // Core clips a post, which cuts off a button on a block's edge and keeps one
   // from sticking to the window's.
-  code.closest(".cooked")?.classList.add("lines-unclipped");
+  code.closest("div.cooked")?.classList.add("lines-unclipped");
   return button;
 }
 
@@ -67,7 +67,7 @@ function cornerOf(code) {
   const parent = pre.querySelector(`:scope > ${CODE_BUTTONS}`) ?? pre;
 
   return (
-    parent.querySelector(":scope > .lines-corner") ??
+    parent.querySelector(":scope > span.lines-corner") ??
     parent.insertBefore(
       createElement("span", { className: "lines-corner" }),
       parent.firstChild
@@ -79,7 +79,7 @@ export function footOf(code) {
   const pre = preOf(code);
 
   return (
-    pre.querySelector(":scope > .lines-foot") ??
+    pre.querySelector(":scope > span.lines-foot") ??
     pre.appendChild(createElement("span", { className: "lines-foot" }))
   );
 }

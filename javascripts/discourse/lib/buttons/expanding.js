@@ -31,7 +31,7 @@ export function showWhole(code) {
 
   preOf(code).classList.add(EXPANDED);
 
-  if (!foot.querySelector(".lines-scrollbar")) {
+  if (!foot.querySelector("span.lines-scrollbar")) {
     foot.append(scrollbarFor(code));
   }
 }

@@ -1,4 +1,4 @@
-import { languageOf } from "../blocks/elements";
+import { languageOf, preOf } from "../blocks/elements";
 import { ALWAYS_WRAPPED } from "../forum/code-blocks";
 import { holdStill } from "../layout/anchoring";
 import { hasLongLines } from "../layout/measure";
@@ -30,7 +30,7 @@ export function wrapButton(label, settings, choose) {
 }
 
 function isWrapped(code) {
-  return code.matches(".lines-wrap");
+  return preOf(code).matches(".lines-wrap");
 }
 
 /** A block keeps its button, since its long lines may be too far away to measure. */

@@ -1,22 +1,23 @@
-import { countLineEnds } from "../blocks/text";
-
 import { diff } from "./diff";
 import { findMoved, indentationMatters } from "./indentation";
+import { payForReading } from "./listing";
 
 const isBlank = (line) => line.trim() === "";
 
 /**
  * The changes that a reader cares about. Spacing between lines, indenting the
- * whole anew and cutting it short are none. Gives nothing past the budget.
+ * whole anew and cutting it short are none.
  */
 export function compare(original, revision, budget) {
   const before = original.lines;
   const after = revision.lines;
-  let matches = matchLines(before, after, budget);
-  if (!matches) {
-    return;
+
+  for (const lines of [before, after]) {
+    payForReading(lines, budget);
+    budget.spend(lines.length, "patterns");
   }
 
+  let matches = matchLines(before, after, budget);
   const language = revision.language ?? original.language;
 
   if (indentationMatters({ lines: after, language })) {
@@ -62,7 +63,7 @@ function matchLines(before, after, budget) {
   );
   const start = startOf(texts, oldTexts, budget);
 
-  return diff(oldTexts.slice(start), texts, budget)?.map((match) => ({
+  return diff(oldTexts.slice(start), texts, budget).map((match) => ({
     before: old[start + match.before].index,
     after: current[match.after].index,
   }));
@@ -74,36 +75,42 @@ function matchLines(before, after, budget) {
  * the lines after the very first brace. A diff from the end finds the last.
  */
 function startOf(after, before, budget) {
-  const [whole, part] = [before, after].map(
-    (lines) => `\n${lines.join("\n")}\n`
+  const verbatim = before.findIndex((_, start) =>
+    after.every((line, index) => {
+      budget.spend(1, "items");
+      return line === before[start + index];
+    })
   );
-  const offset = whole.indexOf(part);
 
-  if (offset >= 0) {
-    return countLineEnds(whole.slice(0, offset));
+  if (verbatim >= 0) {
+    return verbatim;
   }
 
   const matches = diff([...before].reverse(), [...after].reverse(), budget);
-  const earliest = matches?.at(-1);
+  const earliest = matches.at(-1);
 
   return earliest ? before.length - 1 - earliest.before : 0;
 }
 
 /** Blank lines that both versions have around a change are no part of it. */
-function trimBlanks(change) {
-  const { removed, added } = change;
+function trimBlanks({ index, originalIndex, removed, added }) {
+  const most = Math.min(removed.length, added.length);
   const bothBlank = (at) =>
     [removed.at(at), added.at(at)].every((line) => line?.trim() === "");
+  let start = 0;
+  let end = 0;
 
-  while (bothBlank(0)) {
-    change.index++;
-    change.originalIndex++;
-    removed.shift();
-    added.shift();
+  while (bothBlank(start)) {
+    start++;
   }
-  while (bothBlank(-1)) {
-    removed.pop();
-    added.pop();
+  while (start + end < most && bothBlank(-1 - end)) {
+    end++;
   }
-  return change;
+
+  return {
+    index: index + start,
+    originalIndex: originalIndex + start,
+    removed: removed.slice(start, removed.length - end),
+    added: added.slice(start, added.length - end),
+  };
 }

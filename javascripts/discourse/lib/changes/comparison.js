@@ -1,7 +1,7 @@
 import { linesOf, preOf } from "../blocks/elements";
+import { ifAffordable } from "../budget";
 import { createElement } from "../dom";
 import { scrollToLine } from "../layout/scrolling";
-import { Budget } from "./budget";
 
 import { createEmphasis, EMPHASIS, forgetWords, noteWords } from "./emphasis";
 import { indentOf } from "./indentation";
@@ -16,22 +16,21 @@ export function isComparing(code) {
 /** Puts removed lines between a block's own. Neither adds any text to it. */
 export function openComparison(code, comparison) {
   const lines = linesOf(code);
-  const budget = new Budget();
 
   for (const change of comparison.changes) {
-    const words = changedWords(change, budget);
+    const words = ifAffordable(() => changedWords(change, comparison.budget));
 
     change.removed.forEach((text, index) => {
       const label = comparison.describeRemoved(text.trim());
       lines[change.index].before(
-        removedLine(text, words.removed[index], label)
+        removedLine(text, words?.removed[index] ?? [], label)
       );
     });
 
     change.added.forEach((text, index) => {
       const line = lines[change.index + index];
 
-      noteWords(line, text, words.added[index]);
+      noteWords(line, text, words?.added[index] ?? []);
       if (!line.dataset.sign) {
         line.setAttribute("role", "insertion");
       }
@@ -39,10 +38,10 @@ export function openComparison(code, comparison) {
   }
 
   layOutChangedGroups(code);
-  code.querySelector(".lines-body")?.append(createEmphasis());
+  code.querySelector("span.lines-body")?.append(createEmphasis());
 
   // After the buttons, which then stay under the pointer.
-  (preOf(code).querySelector(".lines-cover") ?? code).before(
+  (preOf(code).querySelector("span.lines-cover") ?? code).before(
     comparison.heading
   );
   preOf(code).classList.add(OPEN);
@@ -51,10 +50,12 @@ export function openComparison(code, comparison) {
 export function closeComparison(code, { heading }) {
   layOutChangedGroups(code);
 
-  for (const element of code.querySelectorAll(`.lines-removed, ${EMPHASIS}`)) {
+  for (const element of code.querySelectorAll(
+    `span.lines-removed, ${EMPHASIS}`
+  )) {
     element.remove();
   }
-  for (const line of code.querySelectorAll(".lines-changed")) {
+  for (const line of code.querySelectorAll("span.lines-changed")) {
     forgetWords(line);
     if (!line.dataset.sign) {
       line.removeAttribute("role");
@@ -68,7 +69,10 @@ export function closeComparison(code, { heading }) {
 /** In a tall block, the comparison could open with no change in sight. */
 export function scrollToChange(code) {
   const { top, bottom } = code.getBoundingClientRect();
-  const rows = [...code.querySelectorAll(".lines-removed, .lines-changed")];
+  const rows = [
+    ...code.querySelectorAll("span.lines-removed, span.lines-changed"),
+  ];
+
   const isInSight = (row) => {
     const box = row.getBoundingClientRect();
     return box.top >= top && box.bottom <= bottom;
@@ -81,7 +85,7 @@ export function scrollToChange(code) {
 
 /** The room that is left for a skipped group is for the lines that it had. */
 function layOutChangedGroups(code) {
-  for (const row of code.querySelectorAll(".lines-removed")) {
+  for (const row of code.querySelectorAll("span.lines-removed")) {
     row.parentElement?.classList.add("lines-near");
   }
 }

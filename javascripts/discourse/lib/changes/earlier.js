@@ -1,39 +1,33 @@
-import { isVisibleToAll } from "../forum/posts";
-
-/** How much cooked HTML is read, besides the first post and the one answered. */
-export const MAX_HTML = 500_000;
+/** So many posts just before are searched as long as any budget is left. */
+const NEAREST = 10;
 
 /**
- * The numbers of the earlier posts that may hold an original, in order. The first
- * post and the one that is answered are among them even if they are not loaded.
+ * The numbers of the posts that may hold an original, the likeliest first: the
+ * first post and the one answered, loaded or not, then the post itself, then
+ * the others from near to far.
  */
-export function postsToSearch(post) {
-  const loaded = post.topic?.postStream?.posts ?? [];
-  const wanted = new Set([1, post.reply_to_post_number ?? 1]);
-  let html = 0;
+export function* postsToSearch(post, thread) {
+  const answered = Math.min(post.reply_to_post_number ?? 1, post.post_number);
+  const likeliest = new Set([1, answered, post.post_number]);
 
-  for (const other of [...loaded].sort(latestFirst)) {
-    if (other.post_number >= post.post_number || !hasCode(other)) {
-      wanted.delete(other.post_number);
-      continue;
+  yield* likeliest;
+
+  const nearestFirst = [...thread.earlier().posts].reverse();
+
+  // A post that is still loading has no HTML.
+  for (const [
+    distance,
+    { post_number, cooked = "" },
+  ] of nearestFirst.entries()) {
+    if (distance >= NEAREST && thread.budget.isHalfSpent) {
+      return;
     }
 
-    html += other.cooked.length;
-    if (html <= MAX_HTML) {
-      wanted.add(other.post_number);
+    thread.budget.spend(cooked.length, "characters");
+
+    // This spares most posts being parsed.
+    if (!likeliest.has(post_number) && cooked.includes("<pre")) {
+      yield post_number;
     }
   }
-
-  return [...wanted]
-    .filter((number) => number < post.post_number)
-    .sort((a, b) => a - b);
-}
-
-function latestFirst(a, b) {
-  return b.post_number - a.post_number;
-}
-
-/** Spares most posts being parsed. One that is still loading has no HTML. */
-function hasCode(post) {
-  return isVisibleToAll(post) && !!post.cooked?.includes("<pre");
 }

@@ -33,7 +33,9 @@ class Emphasis extends HTMLElement {
   #ranges = [];
 
   connectedCallback() {
-    const lines = this.parentNode?.querySelectorAll("[data-lines-words]");
+    const lines = this.parentNode?.querySelectorAll(
+      "span.lines-changed[data-lines-words]"
+    );
 
     this.#ranges = [...(lines ?? [])].flatMap(rangesIn);
     this.#ranges.forEach((range) => CSS.highlights.get(HIGHLIGHT)?.add(range));

@@ -1,7 +1,7 @@
 import { columnsOf } from "../blocks/text";
 
 const INDENTED_LANGUAGE =
-  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make)/;
+  /^(i?py|ya?ml|gdscript|coffee|haskell|nim|haml|slim|pug|sass|make)/i;
 
 /** A line of a language that has braces or tags to give it its structure. */
 const DELIMITED = /[;{>]\s*$/;
@@ -15,7 +15,7 @@ const ALIKE = 0.8;
 /** Most fences name no language, and then the code has to tell. */
 export function indentationMatters({ lines, language }) {
   if (language) {
-    return INDENTED_LANGUAGE.test(language.toLowerCase());
+    return INDENTED_LANGUAGE.test(language);
   }
 
   const delimited = lines.filter((line) => DELIMITED.test(line));

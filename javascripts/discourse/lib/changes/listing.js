@@ -20,6 +20,16 @@ const MIN_SIGNS = 0.4;
 const SAMPLE_LINES = 200;
 const SAMPLE_COLUMNS = 240;
 
+/** Pays for one pass over these lines. */
+export function payForReading(lines, budget) {
+  budget.spend(lines.length, "items");
+  budget.spend(lengthOf(lines), "characters");
+}
+
+export function lengthOf(texts) {
+  return texts.reduce((sum, text) => sum + text.length, 0);
+}
+
 /** The lines that tell one piece of code from another, without indentation. */
 export function tellingLines(lines) {
   return lines.filter((line) => WORD.test(line)).map((line) => line.trim());
@@ -29,12 +39,17 @@ export function tellingLines(lines) {
  * Two runs of a program print much the same, as two tables or drawings are much
  * the same, so it is not enough that a block is no known kind of log.
  */
-export function isCode({ lines, language }) {
-  if (isOutput(lines)) {
+export function isCode({ lines, language }, budget) {
+  const start = lines.slice(0, SAMPLE_LINES);
+
+  payForReading(start, budget);
+  budget.spend(start.length, "patterns");
+
+  if (isOutput(start)) {
     return false;
   }
 
-  const sample = tellingLines(lines.slice(0, SAMPLE_LINES));
+  const sample = tellingLines(start);
   return (
     !!language ||
     sample.filter(hasSignOfCode).length >= sample.length * MIN_SIGNS

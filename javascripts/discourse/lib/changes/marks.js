@@ -14,3 +14,9 @@ export function markChanges(code, changes) {
     }
   }
 }
+
+export function unmarkChanges(code) {
+  for (const line of linesOf(code)) {
+    line.classList.remove("lines-changed", "lines-after-removal");
+  }
+}

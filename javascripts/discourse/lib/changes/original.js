@@ -1,4 +1,4 @@
-import { isCode, tellingLines } from "./listing";
+import { payForReading, tellingLines } from "./listing";
 
 export const MIN_LINES = 5;
 export const MAX_LINES = 2_000;
@@ -9,93 +9,75 @@ const MIN_LIKENESS = 0.5;
 /** Blocks of one post are often alike because they are examples of one kind. */
 const MIN_LIKENESS_IN_POST = 0.7;
 
+/** Above any share: a later version may differ in indentation alone. */
+const IDENTICAL = 2;
+
 const DECLARATION = /\b(?:class|struct|interface|def|fn|func|function) +(\w+)/;
 
-const tallies = new WeakMap();
+const summaries = new WeakMap();
 
 export function hasComparableLength(lineCount) {
   return lineCount >= MIN_LINES && lineCount <= MAX_LINES;
 }
 
 /**
- * The block that `block` revises or copies: the closest of `earlier`, which is
- * in the topic's order, and of equals the latest. Gives nothing past the budget.
+ * How well `earlier` would do as the original of `block`: the share of their
+ * lines that both have, or 0 if they are no versions of one piece of code.
  */
-export function findOriginal(block, earlier, budget) {
-  let original;
-  let closest = 0;
+export function likenessOf(block, earlier, budget) {
+  budget.spend(Math.min(earlier.lines.length, MAX_LINES) + 1, "items");
 
-  for (const candidate of earlier) {
-    budget.spend(Math.min(candidate.lines.length, MAX_LINES) + 1);
-
-    if (budget.exhausted) {
-      return;
-    }
-
-    const likeness = likenessOf(block.lines, candidate.lines);
-    const inPost = candidate.postNumber === block.postNumber;
-
-    // A later version may differ in indentation alone, and so be just as like.
-    if (likeness === 1 && isCopy(block.lines, candidate.lines)) {
-      return candidate;
-    }
-
-    const isAlike = inPost
-      ? likeness > MIN_LIKENESS_IN_POST && !areSiblings(block, candidate)
-      : likeness > MIN_LIKENESS;
-
-    if (isAlike && likeness >= closest) {
-      original = candidate;
-      closest = likeness;
-    }
+  if (earlier.lines.length > MAX_LINES) {
+    return 0;
   }
 
-  return original && isCode(original) ? original : undefined;
+  const ours = summaryOf(block.lines, budget);
+  const theirs = summaryOf(earlier.lines, budget);
+  let shared = 0;
+
+  for (const [text, count] of theirs.counts) {
+    shared += Math.min(count, ours.counts.get(text) ?? 0);
+  }
+
+  const likeness = (2 * shared) / (ours.total + theirs.total);
+
+  if (likeness === 1 && areIdentical(block.lines, earlier.lines)) {
+    return IDENTICAL;
+  }
+
+  const isAlike =
+    earlier.postNumber === block.postNumber
+      ? likeness > MIN_LIKENESS_IN_POST && !areSiblings(ours, theirs)
+      : likeness > MIN_LIKENESS;
+
+  return isAlike ? likeness : 0;
 }
 
 /** Such as two classes that are built alike, each under its own name. */
 function areSiblings(one, other) {
-  const [name, otherName] = [one, other].map(
-    ({ lines }) => DECLARATION.exec(lines.join("\n"))?.[1]
-  );
-
-  return name !== undefined && otherName !== undefined && name !== otherName;
+  return !!one.name && !!other.name && one.name !== other.name;
 }
 
-function isCopy(lines, others) {
+function areIdentical(lines, others) {
   return (
     lines.length === others.length &&
     lines.every((line, index) => line === others[index])
   );
 }
 
-/** The share of the lines of both blocks that the other has too. */
-function likenessOf(lines, others) {
-  if (others.length > MAX_LINES) {
-    return 0;
+function summaryOf(lines, budget) {
+  let summary = summaries.get(lines);
+
+  if (!summary) {
+    payForReading(lines, budget);
+
+    const telling = tellingLines(lines);
+    const counts = new Map();
+    const name = DECLARATION.exec(telling.join("\n"))?.[1];
+
+    telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
+    summary = { counts, total: telling.length, name };
+    summaries.set(lines, summary);
   }
-
-  const ours = tallyOf(lines);
-  const theirs = tallyOf(others);
-  let shared = 0;
-
-  for (const [text, count] of theirs.counts) {
-    shared += Math.min(count, ours.counts.get(text) ?? 0);
-  }
-  return shared && (2 * shared) / (ours.total + theirs.total);
-}
-
-function tallyOf(lines) {
-  let tally = tallies.get(lines);
-
-  if (!tally) {
-    tally = { counts: new Map(), total: 0 };
-
-    for (const text of tellingLines(lines)) {
-      tally.counts.set(text, (tally.counts.get(text) ?? 0) + 1);
-      tally.total++;
-    }
-    tallies.set(lines, tally);
-  }
-  return tally;
+  return summary;
 }

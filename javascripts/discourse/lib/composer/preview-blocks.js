@@ -1,5 +1,8 @@
 /** An excerpt holds another post's code. */
-export const OWN_CODE = "pre > code:not(.lines-excerpt *)";
+const OWN = ":not(div.lines-excerpt *)";
+
+export const OWN_CODE = `pre > code${OWN}`;
+export const OWN_NUMBERED_CODE = `pre[data-lines].lines-number > code${OWN}`;
 
 /**
  * Finds each fence's `code` in the preview, by its text. Counting would not do:

@@ -18,7 +18,7 @@ export function pickedRangeIn(doc, position) {
 
 /** The rich editor has no element for a line, so lines go by positions. */
 export const RICH_BLOCKS = {
-  blocks: ".code-lines-editor.--numbered > code",
+  blocks: "pre.code-lines-editor.--numbered > code",
   count: countLinesIn,
   first: (code) =>
     Number(preOf(code).style.getPropertyValue("--lines-before")) + 1,

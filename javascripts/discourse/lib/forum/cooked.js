@@ -1,5 +1,11 @@
 // Cooked posts, and what core hands to their decorators. 3.5 and later.
 
+/**
+ * A member can put any class on these two elements. So a selector of a class either
+ * names another element, or ends in this where the element differs between releases.
+ */
+export const NOT_FORGED = ":not(code, aside)";
+
 /** The post that a decorator was called for. A draft or a banner is none. */
 export function decoratedPost(helper) {
   const model = helper?.getModel?.();
@@ -16,7 +22,8 @@ export const NAMED_FENCE = "pre[data-code-wrap]";
 export const TAKEN_OVER = `${NAMED_FENCE}:not(:has(code))`;
 
 /** The Glimmer post stream decorates a quote's contents on their own. */
-const QUOTED = "aside.quote, .expanded-quote, .post__contents-cooked-quote";
+const QUOTED =
+  "aside.quote, div.expanded-quote, div.post__contents-cooked-quote";
 
 export function inQuote(element) {
   return element.closest(QUOTED) !== null;
@@ -33,7 +40,7 @@ export function isCopy(root, post) {
 
 /** An expanded quote shows the whole post, inside the partial one's `aside`. */
 export function quoteAround(element) {
-  return element.closest("aside.quote, .expanded-quote");
+  return element.closest("aside.quote, div.expanded-quote");
 }
 
 export function inPartialQuote(element) {

@@ -1,13 +1,28 @@
+export const TOPIC_LOADED = "page:topic-loaded";
+
+/** It is on every page, around whichever view of a topic. */
+export const PAGE_OUTLET = "after-main-outlet";
+
+const WHISPER = 4;
+
+/** Core's default time in which an edit makes no new version, in milliseconds. */
+const GRACE_PERIOD = 5 * 60_000;
+
 export const POST = "article";
+
+/** Holds all that one post, or one draft, has cooked to. */
+export const COOKED_POST = "div.cooked, div.d-editor-preview";
 
 /** Spoilers get the second class when core's plugin has blurred them. */
 export const SPOILER = ".spoiler, .spoiled";
 
 /** A bare link, which core gives the topic's title or is to make a onebox of. */
-export const ONEBOX_LINK = ".onebox, .inline-onebox, .inline-onebox-loading";
+export const ONEBOX_LINK =
+  "a:is(.onebox, .inline-onebox, .inline-onebox-loading)";
 
 /** A onebox of a post is a quote too. */
 export const QUOTE = "aside.quote";
+export const EXPANDED_QUOTE = `${QUOTE}[data-expanded=true]`;
 
 /**
  * A onebox keeps the pasted link in its title. This gives what it shows below
@@ -16,16 +31,33 @@ export const QUOTE = "aside.quote";
  */
 export function oneboxBodyOf(link) {
   const body = link.closest(
-    `${QUOTE}:not([data-expanded=true], .ignored-user) > .title`
+    `${QUOTE}:not(${EXPANDED_QUOTE}, .ignored-user) > div.title`
   )?.nextElementSibling;
 
-  return body?.querySelector(".post__contents-cooked-quote") ?? body ?? null;
+  return body?.matches("blockquote")
+    ? (body.querySelector("div.post__contents-cooked-quote") ?? body)
+    : null;
+}
+
+/**
+ * Whether the onebox around `link` names this post. Core heads it with the author
+ * of the post at the link's path, whatever the fragment says, and a member can
+ * write the whole of it by hand.
+ */
+export function isOneboxOf(link, post) {
+  const { username = post.username } = link.closest(QUOTE)?.dataset ?? {};
+
+  return (
+    isAt(post, addressOf(link)) &&
+    isAt(post, quotedAddress(link)) &&
+    username.toLowerCase() === post.username.toLowerCase()
+  );
 }
 
 /** Far from the screen, a post may be an `article` with nothing rendered in it. */
 export function findPost(postId) {
   return document.querySelector(
-    `article[data-post-id="${postId}"]:has(.cooked)`
+    `article[data-post-id="${postId}"]:has(div.cooked)`
   );
 }
 
@@ -62,6 +94,54 @@ export function isAt(post, address) {
 /** Staff are sent hidden and deleted posts, which other readers are not. */
 export function isVisibleToAll(post) {
   return !post.hidden && !post.deleted_at;
+}
+
+export function earlierPosts(post, topic) {
+  const stream = topic?.id === post.topic_id ? topic.postStream : undefined;
+  const loaded = stream?.posts ?? [];
+  const earlier = loaded
+    .filter(({ post_number }) => post_number < post.post_number)
+    .sort((a, b) => a.post_number - b.post_number);
+
+  // Deleted posts and whispers leave numbers out. But a flat topic with no filter
+  // is loaded as one run, so nothing else is missing between its ends.
+  const isOneRun =
+    !topic?.is_nested_view &&
+    stream?.hasNoFilters === true &&
+    Object.values(stream.gaps ?? {}).every(
+      (gaps) => Object.keys(gaps).length === 0
+    );
+  const hasBothEnds =
+    earlier[0]?.post_number === 1 &&
+    (earlier.length < loaded.length || stream?.loadedAllPosts === true);
+
+  return {
+    posts: earlier.filter(
+      (each) => isVisibleToAll(each) && each.post_type !== WHISPER
+    ),
+    isWhole:
+      earlier.length === post.post_number - 1 || (isOneRun && hasBothEnds),
+  };
+}
+
+/** Which post it answers, and when it was written and edited. */
+export function historyOf(post) {
+  const { reply_to_post_number, created_at, updated_at, version } = post;
+  return { reply_to_post_number, created_at, updated_at, version };
+}
+
+/** Whether `source` was edited after `post` was written. */
+export function isEditedSince(source, post) {
+  const [created, updated, written] = [
+    source.created_at,
+    source.updated_at,
+    post.created_at,
+  ].map((time) => Date.parse(time ?? ""));
+
+  // Other things than edits move `updated_at` too.
+  const isEdited = source.version !== 1 || updated - created < GRACE_PERIOD;
+
+  return source.id !== post.id && isEdited && updated > written;
 }
 
 export function inSpoiler(element) {

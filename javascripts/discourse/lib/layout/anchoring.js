@@ -1,6 +1,5 @@
 // Keeps what the reader is looking at in place while things around it change
 // size. Not every browser has scroll anchoring of its own.
-import { POST } from "../forum/posts";
 import { lineAt, scrollVertically, topOf } from "./scrolling";
 
 /** Makes a change, then scrolls the page so that an edge of `anchor` has not moved. */
@@ -14,13 +13,29 @@ export function holdStill(anchor, edge, change) {
   );
 }
 
-/** Changes a part of a post. If it begins above the screen, what follows stays put. */
+let queued = [];
+
+/**
+ * Changes `element` before the next frame. Holding the page still costs a layout,
+ * so all that is asked for until then shares one.
+ */
 export function changeWithoutJump(element, change) {
-  if (topOf(element) < 0 && element.closest(POST)) {
-    holdStill(element, "bottom", change);
-  } else {
-    change();
+  if (queued.push({ element, change }) === 1) {
+    requestAnimationFrame(makeQueuedChanges);
   }
+}
+
+function makeQueuedChanges() {
+  const changes = queued;
+  const elements = changes
+    .map(({ element }) => element)
+    .filter((element) => element.isConnected);
+
+  queued = [];
+  holdBlocksStill(
+    elements.sort((a, b) => topOf(a) - topOf(b)),
+    () => changes.forEach(({ change }) => change())
+  );
 }
 
 /** Changes the size of lines in `blocks`, which are in the page's order. */
@@ -54,11 +69,12 @@ function rememberPosition(code, box) {
   const end = () => code.getBoundingClientRect().bottom;
 
   // A block that begins below the edge moves nothing above it.
-  if (topOf(code) > edge() || !code.firstElementChild) {
+  if (topOf(code) >= edge() && box !== code) {
     return undefined;
   }
 
-  const line = end() > edge() ? lineAt(code, edge()) : undefined;
+  const hasLines = code.matches("code") && code.firstElementChild;
+  const line = hasLines && end() > edge() ? lineAt(code, edge()) : undefined;
   const offset = () => (line ? topOf(line) : end()) - edge();
   const before = offset();
 

@@ -48,6 +48,11 @@ export class NearnessObserver {
       if (isIntersecting || !isFirst) {
         nearness.set(target, isIntersecting);
       }
+
+      // A post may have 500 blocks, and putting one away costs more than it saves.
+      if (isIntersecting && target.matches(".lines-body > *")) {
+        this.unobserve(target);
+      }
     }
 
     if (firstSeen.length > 0) {

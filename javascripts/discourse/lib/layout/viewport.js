@@ -92,20 +92,3 @@ function scrollportOf(scroller) {
   const top = scroller.getBoundingClientRect().top + scroller.clientTop;
   return { top, bottom: top + scroller.clientHeight };
 }
-
-/** Resolves once an element is within a screen of the viewport. */
-export function whenNearViewport(element) {
-  return new Promise((resolve) => {
-    const observer = new IntersectionObserver(
-      (entries) => {
-        if (entries.some((entry) => entry.isIntersecting)) {
-          observer.disconnect();
-          resolve();
-        }
-      },
-      { rootMargin: "100%" }
-    );
-
-    observer.observe(element);
-  });
-}

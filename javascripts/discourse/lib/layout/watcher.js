@@ -1,5 +1,6 @@
-import { blockAt, lineCountOf, preOf } from "../blocks/elements";
+import { allBlocks, blockAt, lineCountOf, preOf } from "../blocks/elements";
 import { GROUP_SIZE, groupsOf } from "../blocks/groups";
+import { holdBlocksStill } from "./anchoring";
 import { draw, measure } from "./measure";
 import { NearnessObserver } from "./nearness";
 import { scrollToFirstMark } from "./scrolling";
@@ -12,8 +13,8 @@ const EAGER_LINES = 60;
  * drawn until they leave the page.
  */
 export class LayoutWatcher {
-  /** Each block, with the elements of it that are observed. */
-  #blocks = new Map();
+  /** The elements of each block that are observed. Nothing here keeps one alive. */
+  #observed = new WeakMap();
   #heights = new WeakMap();
   #sizes = new ResizeObserver((entries) => this.#onResize(entries));
   #nearness = new NearnessObserver((groups) => this.#onFirstSeen(groups));
@@ -75,12 +76,12 @@ export class LayoutWatcher {
     eager.forEach((code) => this.#watchEagerly(code));
 
     // A resize observer says nothing of a block that goes before its first frame.
-    requestAnimationFrame(() => this.#dropRemoved());
+    requestAnimationFrame(() => this.#dropRemoved(blocks));
   }
 
   /** The block is laid out whole, and measured, in its first frame. */
   #watchEagerly(code) {
-    this.#blocks.set(code, boxesOf(code));
+    this.#observed.set(code, boxesOf(code));
     groupsOf(code).forEach((group) => group.classList.add("lines-near"));
     this.#observeSize(code);
   }
@@ -89,7 +90,7 @@ export class LayoutWatcher {
   #watchLazily(code) {
     const groups = groupsOf(code);
 
-    this.#blocks.set(code, [...boxesOf(code), ...groups]);
+    this.#observed.set(code, [...boxesOf(code), ...groups]);
     groups.forEach((group) => this.#nearness.observe(group));
 
     // Such a block may have to scroll to its first mark before it is painted.
@@ -99,11 +100,13 @@ export class LayoutWatcher {
   }
 
   #observeSize(code) {
-    boxesOf(code).forEach((box) => this.#sizes.observe(box));
+    if (this.#observed.has(code)) {
+      boxesOf(code).forEach((box) => this.#sizes.observe(box));
+    }
   }
 
   #onFirstSeen(groups) {
-    this.#dropRemoved();
+    this.#dropRemoved(groups);
 
     // Measuring before the groups change spares the next frame a second layout.
     this.#update(groups);
@@ -120,17 +123,27 @@ export class LayoutWatcher {
       this.#heights.set(target, contentRect.height);
     }
 
-    // A new height can bring a group into sight, and so resize any block. In one
-    // frame that is an error for an observer, so it looks away until the next.
-    if (heightChanged) {
-      this.#sizes.disconnect();
-      requestAnimationFrame(() =>
-        this.#blocks.forEach((_, code) => this.#observeSize(code))
-      );
-    }
+    const targets = entries.map((entry) => entry.target);
 
-    this.#dropRemoved();
-    this.#update(entries.map((entry) => entry.target));
+    if (heightChanged) {
+      this.#pauseForFrame();
+    }
+    this.#dropRemoved(targets);
+    this.#update(targets);
+  }
+
+  /**
+   * A new height can bring a group into sight, and so resize any block in the same
+   * frame. Stop observing until the next, or ResizeObserver reports a loop.
+   */
+  #pauseForFrame() {
+    const blocks = allBlocks(document);
+
+    this.#sizes.disconnect();
+    requestAnimationFrame(() => {
+      this.#dropRemoved(blocks);
+      blocks.forEach((code) => this.#observeSize(code));
+    });
   }
 
   /** Getting a block ready to scroll is costly, so it waits for the pointer or the focus. */
@@ -138,7 +151,8 @@ export class LayoutWatcher {
     const code = blockAt(target);
 
     if (code && !preOf(code).matches(".lines-active")) {
-      preOf(code).classList.add("lines-active");
+      // This lays out further groups, which may be above those in sight.
+      holdBlocksStill([code], () => preOf(code).classList.add("lines-active"));
       this.#update([code]);
     }
   }
@@ -174,15 +188,15 @@ export class LayoutWatcher {
     return [...new Set(targets.map(blockAt))].filter((code) => code !== null);
   }
 
-  #dropRemoved() {
-    for (const [code, observed] of this.#blocks) {
-      if (!code.isConnected) {
-        this.#blocks.delete(code);
-
-        for (const element of observed) {
+  /** Takes blocks or parts of them. A block that was taken over has lost its `pre`. */
+  #dropRemoved(targets) {
+    for (const code of targets.map((target) => target.closest("code"))) {
+      if (code && !code.isConnected && this.#observed.has(code)) {
+        for (const element of this.#observed.get(code) ?? []) {
           this.#sizes.unobserve(element);
           this.#nearness.unobserve(element);
         }
+        this.#observed.delete(code);
         this.#listeners.removed(code);
       }
     }

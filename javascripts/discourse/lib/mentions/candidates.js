@@ -1,7 +1,8 @@
 // Finds what in a post may become a mention.
-import { linesOf } from "../blocks/elements";
+import { allBlocks, linesOf } from "../blocks/elements";
 import { splitLines, textOf } from "../blocks/text";
-import { COOKED_CODE, inQuote } from "../forum/cooked";
+import { ifAffordable } from "../budget";
+import { inQuote } from "../forum/cooked";
 import { inSpoiler } from "../forum/posts";
 
 import { proofOf } from "./error-targets";
@@ -9,44 +10,51 @@ import { findErrors, mayHoldError, rowsOf } from "./errors";
 
 import { wordsIn } from "./words";
 
-/** A mention may cost a pass over its source, so a post has a limit. */
-const MAX_MENTIONS = 100;
-
 const LINK_TO_CODE =
   'a.attachment, [href*="/blob/"], [href*="//gist."], [href*="pastebin"]';
 
-export function findCandidates(root, prose, pattern) {
-  const proseErrors = findErrors(prose.map(({ text }) => text));
-  const printed = rowsOf(proseErrors);
-  const words = [];
+/** Gives none if the budget runs out. */
+export function findCandidates(root, prose, pattern, budget) {
+  const candidates = ifAffordable(() => {
+    const proseErrors = findErrors(
+      prose.map(({ text }) => text),
+      budget
+    );
+    const printed = rowsOf(proseErrors);
 
-  for (const row of prose.keys()) {
-    if (!printed.has(row)) {
-      words.push(...wordsIn(prose, row, pattern, MAX_MENTIONS - words.length));
-    }
-  }
+    return {
+      errors: [
+        ...proseErrors.flatMap((error) =>
+          candidateFor(error, anchorInProse(prose[error.row], error), {
+            cooked: true,
+          })
+        ),
+        ...allBlocks(root).flatMap((code) => errorsInBlock(code, budget)),
+      ],
 
-  const errors = [
-    ...proseErrors
-      .filter(({ row }) => prose[row].pieces[0].kind !== "block")
-      .flatMap((error) =>
-        candidateFor(error, { cooked: true }, () =>
-          anchorInProse(prose[error.row], error)
-        )
+      words: prose.flatMap((_, row) =>
+        printed.has(row) ? [] : wordsIn(prose, row, pattern, budget)
       ),
-    ...[...root.querySelectorAll(COOKED_CODE)].flatMap(errorsInBlock),
-  ];
+      proseErrors,
+      linksToCode: root.querySelector(LINK_TO_CODE) !== null,
+    };
+  });
 
-  return {
-    errors: errors.slice(0, MAX_MENTIONS - words.length),
-    words,
-    proseErrors,
-    linksToCode: root.querySelector(LINK_TO_CODE) !== null,
-  };
+  return (
+    candidates ?? { errors: [], words: [], proseErrors: [], linksToCode: false }
+  );
 }
 
-function errorsInBlock(code) {
+function errorsInBlock(code, budget) {
+  budget.spend(1, "elements");
+
+  const spans = linesOf(code);
+
+  budget.spend(spans.length, "items");
+
   const text = textOf(code);
+
+  budget.spend(text.length, "characters");
 
   if (!mayHoldError(text) || inQuote(code) || inSpoiler(code)) {
     return [];
@@ -54,22 +62,22 @@ function errorsInBlock(code) {
 
   const lines = splitLines(text);
 
-  return findErrors(lines).flatMap((error) =>
-    candidateFor(error, { cooked: false }, () => {
-      const { row, start, end } = error;
-      const container = linesOf(code).at(row);
+  return findErrors(lines, budget).flatMap((error) => {
+    const { row, start, end } = error;
+    const phrase = lines[row].slice(start, end);
+    const container = spans.at(row);
 
-      // A block past a limit has no line spans, and is left as it is.
-      return (
-        container && { container, start, phrase: lines[row].slice(start, end) }
-      );
-    })
-  );
+    return candidateFor(error, container && { container, start, phrase }, {
+      cooked: false,
+    });
+  });
 }
 
-function candidateFor(error, { cooked }, anchor) {
+function candidateFor(error, anchor, { cooked }) {
   const proof = proofOf(error);
-  return proof ? [{ number: error.number, proof, cooked, anchor }] : [];
+  return anchor && proof
+    ? [{ number: error.number, proof, cooked, anchor }]
+    : [];
 }
 
 /** Cooking may have made a part of the file's name bold or a link. */

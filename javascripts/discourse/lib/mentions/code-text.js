@@ -28,6 +28,11 @@ export function cookedFormOf(code) {
     .replace(/…|\.{3,}/g, "...");
 }
 
+/** A file's name, such that `endsWith` compares whole parts of it. */
+export function pathOf(file) {
+  return `/${file.replaceAll("\\", "/").toLowerCase()}`;
+}
+
 /** Whether two programs are unlikely to share this code by chance. */
 export function isDistinctive(code) {
   const rest = code.replace(KEYWORDS, "").replace(/[\s(){}[\];:,]/g, "");

@@ -1,12 +1,13 @@
 // The composer's preview, where mentions belong to a post that is not saved yet.
-import { linesOf } from "../blocks/elements";
-import { COOKED_CODE } from "../forum/cooked";
+import { allBlocks, linesOf } from "../blocks/elements";
+import { splitLines, textOf } from "../blocks/text";
+import { inQuote } from "../forum/cooked";
 
 import { scrollToLine } from "../layout/scrolling";
 
 const DRAFT_ID = 0;
 
-/** The post that the draft will be. A new reply has the number 0. */
+/** The post that the draft will be. */
 export function draftAsPost(composer, cooked) {
   const { topic, post, editingPost } = composer.model ?? {};
   const edited = editingPost ? post : undefined;
@@ -14,7 +15,7 @@ export function draftAsPost(composer, cooked) {
   return {
     id: DRAFT_ID,
     topic_id: topic?.id ?? 0,
-    post_number: edited?.post_number ?? (topic ? 0 : 1),
+    post_number: edited?.post_number ?? (topic?.highest_post_number ?? 0) + 1,
     reply_to_post_number: edited
       ? edited.reply_to_post_number
       : post?.post_number,
@@ -30,13 +31,14 @@ export function isDraft(post) {
 
 /** Lines of the draft have no address yet, so the preview scrolls to them. */
 export function revealInDraft(preview, { block, from }) {
-  const parsed = [...block.code.ownerDocument.querySelectorAll(COOKED_CODE)];
-  const code =
-    preview.querySelectorAll(COOKED_CODE)[parsed.indexOf(block.code)];
+  // By its text, since a diagram component may have taken other blocks away.
+  const text = block.lines.join("\n");
+  const code = allBlocks(preview).find(
+    (each) => !inQuote(each) && splitLines(textOf(each)).join("\n") === text
+  );
+  const line = code && linesOf(code).at(from - block.firstNumber);
 
-  const line = linesOf(code).at(from - block.firstNumber);
-
-  if (line) {
+  if (code && line) {
     scrollToLine(code, line);
     line.scrollIntoView({ block: "nearest" });
   }

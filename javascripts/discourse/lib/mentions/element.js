@@ -8,7 +8,7 @@ const MENTION = "lines-mention";
  * Wraps the words of each anchor, unless they have changed. Anchors that share
  * a container come in the order of its text.
  */
-export function wrapMentions(root, anchors) {
+export function wrapMentions(anchors) {
   const split = new Set();
 
   // From the end, so that each is still where it was found.
@@ -25,7 +25,6 @@ export function wrapMentions(root, anchors) {
   split.forEach((node) =>
     node.parentNode?.replaceChild(node.cloneNode(), node)
   );
-  hideMentionsFromInnerHtml(root);
 }
 
 export function unwrapMentions(root) {
@@ -40,15 +39,19 @@ export function indexOfMention(target) {
 }
 
 /** The listeners are on `root`, since highlighting rebuilds what is in a block. */
-export function actAsLinks(root, follow) {
+export function actAsLinks(root, follow, signal) {
   function on(type, listener) {
-    root.addEventListener(type, (event) => {
-      const mention = event.target.closest(MENTION);
+    root.addEventListener(
+      type,
+      (event) => {
+        const mention = event.target.closest(MENTION);
 
-      if (mention) {
-        listener(mention, event);
-      }
-    });
+        if (mention) {
+          listener(mention, event);
+        }
+      },
+      { signal }
+    );
   }
 
   // In Chromium, a drag from inside a focusable inline element selects nothing.
@@ -110,17 +113,4 @@ function characterAt(container, index) {
       offset -= node.length;
     }
   }
-}
-
-/** Core's quick edit looks for the selected words in the post's `innerHTML`. */
-function hideMentionsFromInnerHtml(root) {
-  Object.defineProperty(root, "innerHTML", {
-    configurable: true,
-    get: () =>
-      Reflect.get(Element.prototype, "innerHTML", root).replace(
-        /<\/?lines-mention[^>]*>/g,
-        ""
-      ),
-    set: (html) => Reflect.set(Element.prototype, "innerHTML", html, root),
-  });
 }

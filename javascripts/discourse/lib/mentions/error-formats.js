@@ -28,10 +28,11 @@ const ARROW = /^(?:[-–—]+>|→) *(\d+) /;
 /** `main.rs:77:20`, without its folders, between the given surroundings. */
 function fileAndLine(before, after) {
   const name = String.raw`[^\s/\\:]`;
+  const place = String.raw`${name}+:(\d+)(?::\d+)?(?=${after})`;
 
-  // The lookahead keeps out times and ranges, and saves looking behind in vain.
+  // `12:30` is a time or a range. `before` is slow to test, so it comes last.
   return new RegExp(
-    String.raw`(?<![^\s/\\])(?=(?!\d+:)${name}+:\d)${before}${name}+:(\d+)(?::\d+)?(?=${after})`
+    String.raw`(?<![^\s/\\])(?!\d+:)(?=${place})${before}${place}`
   );
 }
 

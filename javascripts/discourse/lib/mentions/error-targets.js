@@ -1,5 +1,9 @@
 // Where an error leads: to the line that it repeats, whatever its number.
+
 import { cookedFormOf, isDistinctive, tokensOf } from "./code-text";
+import { select } from "./costs";
+
+import { linesHolding } from "./source-lines";
 
 /** PostgreSQL and rustc cut a long line short, at either end. */
 const ELLIPSIS = /^(?:\.{3}|…)|(?:\.{3}|…)$/g;
@@ -22,17 +26,24 @@ export function proofOf({ repeated, inLibrary }) {
 }
 
 /** Every line that reads like `proof`, which is `cooked` if it stood in prose. */
-export function linesRepeatedBy(proof, lines, { cooked }) {
+export function linesRepeatedBy(proof, sources, { cooked }, budget) {
+  budget.spend(proof.length + sources.length, "items");
+
   const part = proof.replace(ELLIPSIS, "");
+  const form = cookedFormOf(part);
 
   // A cut may fall inside a name.
   if (part !== proof) {
-    const form = cookedFormOf(part);
-    return lines.filter((line) => line.cookedForm.includes(form));
+    return linesHolding(form, "cookedForm", sources, budget);
   }
 
-  const form = cooked ? cookedFormOf(proof) : tokensOf(proof);
-  return lines.filter(
-    (line) => form === (cooked ? line.cookedForm : line.tokens)
+  const tokens = tokensOf(proof);
+
+  return sources.flatMap(({ linesByCookedForm }) =>
+    select(
+      linesByCookedForm.get(form) ?? [],
+      budget,
+      (line) => cooked || line.tokens === tokens
+    )
   );
 }

@@ -1,4 +1,6 @@
 // Finds the places that errors name, and the source lines that they repeat.
+
+import { payForPatterns } from "./costs";
 import { ERROR_FORMATS } from "./error-formats";
 
 /** Templates make very long messages, but the place comes first. */
@@ -19,10 +21,12 @@ export function mayHoldError(text) {
   return NUMBERED.test(text);
 }
 
-export function findErrors(lines) {
+export function findErrors(lines, budget) {
+  budget.spend(lines.length, "items");
+
   // Pasting often puts a blank line after each line.
   const filled = lines
-    .map((line, row) => readLine(line.slice(0, MAX_COLUMNS), row))
+    .map((line, row) => readLine(line.slice(0, MAX_COLUMNS), row, budget))
     .filter(({ text }) => text.trim());
   const errors = [];
 
@@ -32,7 +36,8 @@ export function findErrors(lines) {
       const { start, end, number } = place;
       const repeated = findRepeated(
         place,
-        filled.slice(index, index + MAX_CONTEXT)
+        filled.slice(index, index + MAX_CONTEXT),
+        budget
       );
 
       errors.push({
@@ -55,8 +60,15 @@ export function rowsOf(errors) {
   );
 }
 
-function readLine(text, row) {
-  for (const format of mayHoldError(text) ? Object.values(ERROR_FORMATS) : []) {
+function readLine(text, row, budget) {
+  budget.spend(text.length, "characters");
+
+  if (!mayHoldError(text)) {
+    return { row, text };
+  }
+  payForPatterns(text, budget);
+
+  for (const format of Object.values(ERROR_FORMATS)) {
     const match = format.place.exec(text);
 
     if (match) {
@@ -72,11 +84,12 @@ function readLine(text, row) {
 }
 
 /** `lines` begin with that of the place. */
-function findRepeated({ format, end, number }, lines) {
+function findRepeated({ format, end, number }, lines, budget) {
   const [first, ...rest] = lines;
   const after = [first.text.slice(end)];
 
   for (const { text, place } of rest) {
+    budget.spend(1, "patterns");
     after.push(withoutPrefixOf(first.text, text).trim());
 
     // What follows the next place belongs to that one.
@@ -103,10 +116,10 @@ function findRepeated({ format, end, number }, lines) {
 
 /** Loggers begin every line alike but for the time: `[12:00:01] web | `. */
 function withoutPrefixOf(first, line) {
-  const [a, b] = [first, line].map((text) => text.replace(/\d/g, "0"));
+  const isAlike = (a = "", b = "") => a === b || /\d\d/.test(a + b);
   let shared = 0;
 
-  while (shared < b.length && a[shared] === b[shared]) {
+  while (shared < line.length && isAlike(first[shared], line[shared])) {
     shared++;
   }
   return line.slice(line.lastIndexOf(" ", shared - 1) + 1);

@@ -3,7 +3,7 @@ import { isElement, isText } from "../dom";
 import { SPOILER } from "../forum/posts";
 
 /** What a post holds besides prose. Unicode has a character to stand for such. */
-const NOT_PROSE = `aside, summary, svg, .footnotes, .math, .poll, ${SPOILER}`;
+const NOT_PROSE = `aside, summary, svg, section.footnotes, span.math, div.math, div.poll, ${SPOILER}`;
 const OBJECT = "\ufffc";
 
 const LINE_BREAK = /^(?:BR|P|PRE|LI|DIV|T[DH]|H\d|BLOCKQUOTE)$/;
@@ -11,10 +11,10 @@ const LINE_BREAK = /^(?:BR|P|PRE|LI|DIV|T[DH]|H\d|BLOCKQUOTE)$/;
 export function proseOf(root) {
   const lines = [{ text: "", pieces: [] }];
 
-  function add(node, kind, text) {
+  function add(node, kind, text, soleLine) {
     const line = lines[lines.length - 1];
 
-    line.pieces.push({ node, kind, text, start: line.text.length });
+    line.pieces.push({ node, kind, text, start: line.text.length, soleLine });
     line.text += text;
   }
 
@@ -25,10 +25,10 @@ export function proseOf(root) {
       return;
     } else if (node.nodeName === "PRE") {
       addBlock(node);
-    } else if (node.matches(NOT_PROSE)) {
-      add(node, "other", OBJECT);
     } else if (node.matches("code, kbd, a")) {
       add(node, kindOf(node), node.textContent);
+    } else if (node.matches(NOT_PROSE)) {
+      add(node, "other", OBJECT);
     } else {
       const inner = node.nodeName === "BLOCKQUOTE" ? "quoted" : kind;
 
@@ -41,12 +41,13 @@ export function proseOf(root) {
   /** Pasted output may go on in an indented block: a source line, then a caret. */
   function addBlock(pre) {
     const code = pre.querySelector("code");
+    const all = pre.textContent.trim();
     const texts =
       code && isIndented(code) ? code.textContent.split("\n", 3) : [OBJECT];
 
     for (const text of texts) {
       breakAt(pre);
-      add(pre, "block", text);
+      add(pre, "block", text, all.includes("\n") ? undefined : all);
     }
     breakAt(pre);
   }

@@ -1,42 +1,58 @@
 // Looks a post's candidates up in its own code and in that of earlier posts.
-
+import { reportFault } from "../budget";
+import { isEditedSince } from "../forum/posts";
 import { canBeShown, soleItem } from "../references/find";
 
 import { isImport, linesRepeatedBy } from "./error-targets";
-import { sourceLinesIn, targetOf } from "./source-lines";
+import { readSources, targetOf } from "./source-lines";
 import { findWordsTarget } from "./word-targets";
 
-/** Core's default time in which an edit makes no new version, in milliseconds. */
-const GRACE_PERIOD = 5 * 60_000;
+/** Drawing one splits text, and costs as much as this many elements. */
+const ELEMENTS_PER_MENTION = 50;
 
-export async function resolveMentions(candidates, post, blocksOf) {
-  const mentions = await Promise.all([
-    resolveWords(candidates, post, blocksOf),
-    resolveErrors(candidates.errors, post, blocksOf),
-  ]);
+/** If the budget runs out, gives those that were found until then. */
+export async function resolveMentions(candidates, post, thread) {
+  const mentions = [];
 
-  return mentions.flat().filter(({ lines }) => canBeShown(lines));
+  function add(mention) {
+    thread.budget.spend(ELEMENTS_PER_MENTION, "elements");
+
+    if (canBeShown(mention.lines)) {
+      mentions.push(mention);
+    }
+  }
+
+  try {
+    await resolveWords(candidates, post, thread, add);
+    await resolveErrors(candidates.errors, post, thread, add);
+  } catch (error) {
+    reportFault(error);
+  }
+  return mentions;
 }
 
 async function resolveWords(
   { words, proseErrors, linksToCode },
   post,
-  blocksOf
+  thread,
+  add
 ) {
-  const blocks = [];
+  const sources = [];
 
   for (const postNumber of words.length > 0 ? nearestPosts(post) : []) {
-    const more = await blocksOf(postNumber);
+    const blocks = await thread.blocksOf(postNumber);
 
     // The missing post may have such lines too.
-    if (!more) {
-      return [];
+    if (!blocks) {
+      return;
     }
-    blocks.push(...more);
+    sources.push(...readSources(blocks, thread.budget));
   }
 
-  return words.flatMap((each) => {
-    const lines = findWordsTarget(each, blocks, proseErrors);
+  const errors = [...proseErrors, ...sources.flatMap((each) => each.errors)];
+
+  for (const each of words) {
+    const lines = findWordsTarget(each, sources, errors, thread.budget);
 
     // A bare number is more likely to be about the linked file than another post.
     const isInDoubt =
@@ -44,34 +60,34 @@ async function resolveWords(
       each.quotes.length === 0 &&
       lines?.block.post.id !== post.id;
 
-    return lines && !isInDoubt
-      ? {
-          anchor: () => each.anchor,
-          lines,
-          number: each.from,
-          isEdited: isEditedSince(lines.block.post, post),
-        }
-      : [];
-  });
+    if (lines && !isInDoubt) {
+      add({
+        anchor: () => each.anchor,
+        lines,
+        number: each.from,
+        isEdited: isEditedSince(lines.block.post, post),
+      });
+    }
+  }
 }
 
 /** The nearest post that has an error's line decides, so no other is fetched. */
-async function resolveErrors(errors, post, blocksOf) {
-  const mentions = [];
+async function resolveErrors(errors, post, thread, add) {
+  const { budget } = thread;
   const pending = new Set(errors);
 
   for (const postNumber of new Set([...nearestPosts(post), 1])) {
-    const blocks = pending.size > 0 && (await blocksOf(postNumber));
+    const blocks = pending.size > 0 && (await thread.blocksOf(postNumber));
 
     if (!blocks) {
-      break;
+      return;
     }
 
-    const source = sourceLinesIn(blocks);
+    const sources = readSources(blocks, budget);
 
     for (const error of pending) {
       const { anchor, number, proof, cooked } = error;
-      const matches = linesRepeatedBy(proof, source, { cooked });
+      const matches = linesRepeatedBy(proof, sources, { cooked }, budget);
       const line = soleItem(matches);
 
       if (matches.length > 0) {
@@ -82,28 +98,13 @@ async function resolveErrors(errors, post, blocksOf) {
         line &&
         (!isImport(proof) || line.block.post.username === post.username)
       ) {
-        mentions.push({ anchor, number, lines: targetOf(line) });
+        add({ anchor: () => anchor, number, lines: targetOf(line) });
       }
     }
   }
-
-  return mentions;
 }
 
 /** The post itself, and the one that it answers. By default that is the first. */
 function nearestPosts(post) {
   return new Set([post.post_number, post.reply_to_post_number ?? 1]);
-}
-
-function isEditedSince(source, post) {
-  const [created, updated, written] = [
-    source.created_at,
-    source.updated_at,
-    post.created_at,
-  ].map((time) => Date.parse(time ?? ""));
-
-  // Other things than edits move `updated_at` too.
-  const isEdited = source.version !== 1 || updated - created < GRACE_PERIOD;
-
-  return source.id !== post.id && isEdited && updated > written;
 }

@@ -1,32 +1,41 @@
 // Where a person's words lead. In doubt, nowhere.
-import { preOf } from "../blocks/elements";
-import { readFenceOptions } from "../fences/options";
+
 import { covers } from "../line-range";
 import { findNumbers, soleItem } from "../references/find";
-
-import { isDistinctive, tokensOf } from "./code-text";
+import { isDistinctive, pathOf, tokensOf } from "./code-text";
+import { select } from "./costs";
 import { linesRepeatedBy, proofOf } from "./error-targets";
 
-import { errorsIn, sourceLinesIn, targetOf } from "./source-lines";
+import { linesHolding, targetOf } from "./source-lines";
 
 /** A name alone may stand on one line and still be meant for another. */
 const NAME = /^[\w.:$]+(?:\(\))?$/;
 
-/** `errors` are those of the words' own post. */
-export function findWordsTarget(words, blocks, errors) {
+/** `errors` are those that stand beside the words or the code. */
+export function findWordsTarget(words, sources, errors, budget) {
   const { from, to, file, quotes } = words;
-  const named = blocks.filter(
-    (block) =>
-      sourceLinesIn([block]).length > 0 && (!file || isTitled(block, file))
+  const path = file && pathOf(file);
+
+  // Either of the two may leave out folders.
+  const named = select(
+    sources,
+    budget,
+    (source) =>
+      source.lines.length > 0 &&
+      (!path || source.path.endsWith(path) || path.endsWith(source.path))
   );
-  const lines = sourceLinesIn(named);
 
   if (quotes.length > 0) {
-    return findByQuotes(words, lines);
+    return findByQuotes(words, named, budget);
   }
 
-  const numbered = findNumbers(named, { from, to });
-  const error = [...errors, ...errorsIn(blocks)].find(
+  const numbered = findNumbers(
+    named.map(({ block }) => block),
+    { from, to }
+  );
+  const [error] = select(
+    errors,
+    budget,
     ({ number }) => number === from && from === to
   );
 
@@ -34,13 +43,17 @@ export function findWordsTarget(words, blocks, errors) {
   if (error) {
     const proof = proofOf(error);
     const line =
-      proof && soleItem(linesRepeatedBy(proof, lines, { cooked: true }));
+      proof &&
+      soleItem(linesRepeatedBy(proof, named, { cooked: true }, budget));
     return line && (!numbered || isAmong(line, numbered))
       ? targetOf(line)
       : undefined;
   }
 
-  const first = numbered && lines.find((line) => isAmong(line, numbered));
+  const source = named.find(({ block }) => block === numbered?.block);
+  const [first] = select(source?.lines ?? [], budget, ({ number }) =>
+    covers(words, number)
+  );
 
   // Code is sometimes pasted with the numbers that it had in an editor.
   const pastedNumber = first?.tokens.match(/^ (\d+) /)?.[1];
@@ -50,14 +63,17 @@ export function findWordsTarget(words, blocks, errors) {
     : undefined;
 }
 
-function findByQuotes(words, lines) {
+function findByQuotes(words, sources, budget) {
   const { from, to, quotes, ownsQuotes } = words;
 
   // `run()` stands for any call of it.
   const wanted = quotes.map((quote) => tokensOf(quote.replace(/\(\)$/, "")));
-  const holders = lines.filter(({ tokens }) =>
-    wanted.some((quote) => tokens.includes(quote))
-  );
+  const holders = [
+    ...new Set(
+      wanted.flatMap((quote) => linesHolding(quote, "tokens", sources, budget))
+    ),
+  ];
+
   const atNumber = holders.filter(({ number }) => covers(words, number));
 
   if (atNumber.length > 0) {
@@ -80,14 +96,4 @@ function findByQuotes(words, lines) {
 
 function isAmong(line, lines) {
   return line.block === lines.block && covers(lines, line.number);
-}
-
-/** Either of the two may leave out folders. */
-function isTitled(block, file) {
-  const { title = "" } = readFenceOptions(preOf(block.code));
-  const [a, b] = [title, file].map(
-    (path) => `/${path.replaceAll("\\", "/").toLowerCase()}`
-  );
-
-  return a.endsWith(b) || b.endsWith(a);
 }

@@ -1,6 +1,8 @@
 // Reads what a person says around "line 14": the file, and the code they quote.
 import { looksPrinted } from "../blocks/output";
 
+import { payForPatterns } from "./costs";
+
 import { rangeOf } from "./phrases";
 
 /** How far a sentence is read each way, in characters and in pieces. */
@@ -17,7 +19,7 @@ const OF_FILE = /^\)? (?:of|in|from) (?:\w+ ){0,2}$/;
 
 /** `Error: … at line 3`, `Parse error on line 3`, `run.sh: line 3`. */
 const MESSAGE_BEFORE =
-  /(?:error|exception|warning)\b[^\s:]{0,12}(?: [\d(][\w ()]{0,20})?: .*$|^\W*(?:(?!the|an? |my|this|that|same)\w+ )?error (?:\S+ ){0,5}(?:at|on|in|near) $|(?:syntax|parse) ?error,? (?:at|on|in|near) $|\.\w+: $|["”], $|["“][^"”]*\b(?:error|unexpected|invalid)\b[^"”]*$/i;
+  /(?:error|exception|warning)\b[^\s:]{0,12}(?: [\d(][\w ()]{0,20})?: .*$|^\W*(?:(?!the|an? |my|this|that|same)\w+ )?error (?:\S+ ){0,5}(?:at|on|in|near) $|(?:syntax|parse) ?error,? (?:at|on|in|near) $|\.\w+: $|["”], $|["“](?=[^"”]*$).*\b(?:error|unexpected|invalid)\b/i;
 
 /** `line 3:20`, `line 3, column 5`, `line 3: unexpected token`. */
 const MESSAGE_AFTER =
@@ -30,24 +32,31 @@ const ELSEWHERE =
 /** "After line 5" puts the code that it quotes on another line. */
 const RELATIVE = /\b(?:after|before|above|below|under|between) $/i;
 
-/** The first phrases in one line of prose that are a person's words about a block. */
-export function wordsIn(prose, row, pattern, limit) {
+/** The phrases in one line of prose that are a person's words about a block. */
+export function wordsIn(prose, row, pattern, budget) {
   const found = [];
+
+  budget.spend(prose[row].pieces.length, "items");
+  budget.spend(prose[row].text.length, "characters");
 
   for (const [index, piece] of prose[row].pieces.entries()) {
     const matches = piece.kind === "words" ? piece.text.matchAll(pattern) : [];
 
     for (const match of matches) {
-      if (found.length === limit) {
-        return found;
-      }
+      budget.spend(2 * MAX_PIECES, "items");
 
       const sentence = sentenceAround(prose[row], index, match);
       const { earlier, before, phrase, after } = sentence;
+
+      payForPatterns(earlier + after, budget);
+
       const range = rangeOf(match);
       const mentions = `${before}${phrase}${after}`.match(pattern);
 
-      if (!isMessage(sentence, prose, row) && !pointsElsewhere(sentence)) {
+      if (
+        !isMessage(sentence, prose, row, budget) &&
+        !pointsElsewhere(sentence)
+      ) {
         found.push({
           ...range,
           anchor: { container: piece.node, start: match.index, phrase },
@@ -92,7 +101,7 @@ function sentenceAround({ text, pieces }, index, match) {
   };
 }
 
-function isMessage({ earlier, before, phrase, after }, prose, row) {
+function isMessage({ earlier, before, phrase, after }, prose, row, budget) {
   // "Line 3:" may be a person's heading, but not in the middle of output.
   const isLabel = !earlier.trim() && after.startsWith(":");
   const lines = prose.slice(isLabel ? Math.max(0, row - 3) : row, row + 1);
@@ -102,9 +111,12 @@ function isMessage({ earlier, before, phrase, after }, prose, row) {
     MESSAGE_BEFORE.test(before) ||
     MESSAGE_AFTER.test(after) ||
     // People write "App.js, line 3" too, and the block's title settles that.
-    lines.some(({ text }) =>
-      looksPrinted(text.slice(0, REACH).replaceAll(", line ", " "))
-    )
+    lines.some(({ text }) => {
+      const start = text.slice(0, REACH);
+
+      payForPatterns(start, budget);
+      return looksPrinted(start.replaceAll(", line ", " "));
+    })
   );
 }
 
@@ -136,11 +148,6 @@ function quotesIn({ before, phrase, after, pieces }, pattern) {
 
 /** "The fault is in line 52:", and then a block of that one line. */
 function lineShownBelow({ after }, below) {
-  const piece = below?.pieces[0];
-  const code =
-    after.trim() === ":" &&
-    piece?.kind === "block" &&
-    piece.node.textContent?.trim();
-
-  return code && !code.includes("\n") ? [code.slice(0, REACH)] : [];
+  const line = below?.pieces[0].soleLine;
+  return line && after.trim() === ":" ? [line.slice(0, REACH)] : [];
 }

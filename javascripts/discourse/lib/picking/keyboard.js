@@ -47,7 +47,11 @@ function onKey(event, picker) {
   } else if (key === "Enter" && target.matches(LINE_SPANS.blocks)) {
     consume(event);
     picker.begin(target);
-  } else if (key === "Escape" && pick && !target.closest(KEY_TAKERS)) {
+  } else if (
+    key === "Escape" &&
+    (pick || picker.post) &&
+    !target.closest(KEY_TAKERS)
+  ) {
     picker.clear();
   }
 }

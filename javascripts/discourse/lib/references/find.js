@@ -1,7 +1,10 @@
 // Finds lines in a post as it is now. Where that is not certain, finds none.
+import { Budget } from "../budget";
 import { inSpoiler } from "../forum/posts";
 
 import { fingerprintOf, fingerprintsOfRuns } from "./fingerprint";
+
+import { spendOnPass } from "./source-blocks";
 
 /** Code in a spoiler counts as a match, but is never given away. */
 export function canBeShown({ block }) {
@@ -18,16 +21,23 @@ export function linkTo({ block, from, to }) {
 }
 
 /** A link's lines: where it says, else where they went, else what is there. */
-export function findLink(blocks, link) {
+export function findLink(blocks, link, budget = new Budget(Infinity)) {
+  budget.spend(blocks.length, "items");
+
   const namedBlock = blocks.find((block) => block.position === link.block);
   const named = namedBlock && clamp(namedBlock, link);
 
   if (link.fingerprint === undefined) {
     return named;
   }
+
+  spendOnPass(namedBlock ? [namedBlock] : [], budget);
+
   if (named && linkTo(named).fingerprint === link.fingerprint) {
     return named;
   }
+
+  spendOnPass(blocks, budget);
 
   const moved = soleItem(blocks.flatMap((block) => runsLike(link, block)));
   return moved ?? (named && { ...named, changed: true });

@@ -7,8 +7,9 @@ import { scrollToLine } from "../layout/scrolling";
 import { indexesOf, numbersOf } from "../picking/pick";
 import { clamp, findLink, linkTo } from "./find";
 import { toFragment } from "./fragment";
-import { positionOf } from "./positions";
 import { readBlocks, sourceOf } from "./source-blocks";
+
+let lastAnchor;
 
 function sourceLinesOf(pick) {
   const block = sourceOf(pick.code, settings);
@@ -65,14 +66,6 @@ function findOnPage(blocks, link) {
   return shown && !shown.changed ? shown : posted;
 }
 
-/** The same lines, in a post that core has rendered anew, edited or not. */
-export function pickAfterRender(old) {
-  const lines = positionOf(old.code) && sourceLinesOf(old);
-  const pick = lines && pickForLink(linkTo(lines));
-
-  return pick && { ...pick, changed: pick.changed || old.changed };
-}
-
 /**
  * Brings picked lines into view inside their block, and leaves an element with
  * the link's id in the first, for core to scroll the page to. There it follows
@@ -86,11 +79,10 @@ export function revealPick(pick, id) {
   code.scrollLeft = 0;
   scrollToLine(code, line);
 
-  const anchor =
-    document.querySelector(".lines-anchor") ??
-    createElement("span", { className: "lines-anchor" });
+  const anchor = createElement("span", { className: "lines-anchor", id });
 
-  anchor.id = id;
+  lastAnchor?.deref()?.remove();
+  lastAnchor = new WeakRef(anchor);
   line.prepend(anchor);
 }
 

@@ -1,4 +1,5 @@
 import { languageOf } from "../blocks/elements";
+import { isPlainBlock } from "../blocks/plain";
 import { textOf } from "../blocks/text";
 import {
   COOKED_CODE,
@@ -15,7 +16,8 @@ const postedTexts = new WeakMap();
 /**
  * Counts the post's own blocks, numbered or not. Those that come and go are
  * left out: quotes expand, and other components replace excluded languages.
- * A block that is taken over still counts, so that it does not matter when.
+ * A block that is taken over still counts, so that it does not matter when. One
+ * that may hide text counts too, but gets no position and so is nobody's source.
  */
 export function assignPositions(root, post, settings) {
   [...root.querySelectorAll(`${COOKED_CODE}, ${TAKEN_OVER}`)]
@@ -25,8 +27,10 @@ export function assignPositions(root, post, settings) {
         !isExcluded(namedLanguage(block) ?? languageOf(block), settings)
     )
     .forEach((block, index) => {
-      positions.set(block, { post, position: index + 1 });
-      postedTexts.set(block, textOf(block));
+      if (block.matches("pre") || isPlainBlock(block)) {
+        positions.set(block, { post, position: index + 1 });
+        postedTexts.set(block, textOf(block));
+      }
     });
 }
 

@@ -1,9 +1,11 @@
 // Ties quoted code to its source. Where that is not certain, finds none.
 import { languageOf } from "../blocks/elements";
 import { countLineEnds } from "../blocks/text";
+
 import { colouredLanguage } from "../forum/cooked";
 import { soleItem } from "./find";
 import { firstTwoOffsets } from "./search";
+import { spendOnPass } from "./source-blocks";
 
 const texts = new WeakMap();
 
@@ -17,8 +19,9 @@ export function languageForQuote(code) {
  * The lines that quoted text is from. It may begin and end inside a line. Blank
  * lines at its end that the source lacks are left out of the result.
  */
-export function findQuote(blocks, { lines, start }) {
+export function findQuote(blocks, { lines, start }, budget) {
   if (start !== undefined) {
+    spendOnPass(blocks, budget);
     return findAtNumber(blocks, lines, start);
   }
 
@@ -35,6 +38,8 @@ export function findQuote(blocks, { lines, start }) {
   ];
 
   for (const [spelling, quote] of attempts) {
+    spendOnPass(blocks, budget);
+
     const matches = blocks.flatMap((block) => findIn(block, spelling, quote));
 
     if (matches.length > 0) {
@@ -44,16 +49,21 @@ export function findQuote(blocks, { lines, start }) {
 }
 
 /** The source of each block of a whole post's copy. Twins go by their order. */
-export function findOriginals(blocks, copies) {
+export function findWholeBlocks(blocks, copies, budget) {
   const twins = new Map();
 
-  for (const block of blocks) {
+  spendOnPass(blocks, budget);
+
+  for (const block of [...blocks].reverse()) {
     const key = [block.firstNumber, ...block.lines].join("\n");
-    twins.set(key, [...(twins.get(key) ?? []), block]);
+    const alike = twins.get(key) ?? [];
+
+    alike.push(block);
+    twins.set(key, alike);
   }
 
   return copies.map(({ lines, start = 1 }) =>
-    twins.get([start, ...lines].join("\n"))?.shift()
+    twins.get([start, ...lines].join("\n"))?.pop()
   );
 }
 

@@ -1,6 +1,7 @@
 import { preOf } from "../blocks/elements";
 import { resolvePresentation } from "../blocks/presentation";
 import { splitLines } from "../blocks/text";
+import { Budget } from "../budget";
 import { readFenceOptions } from "../fences/options";
 import { COOKED_CODE } from "../forum/cooked";
 
@@ -35,12 +36,23 @@ export function readBlocks(root, postId, settings) {
 }
 
 /** Reads a post's blocks from its cooked HTML, away from the page. */
-export function parseBlocks(post, settings) {
+export function parseBlocks(post, settings, budget = new Budget()) {
+  budget.spend(post.cooked.length, "characters");
+  budget.spend(post.cooked.split("<").length, "elements");
+
   // Nothing loads or runs in such a document.
   const { body } = new DOMParser().parseFromString(post.cooked, "text/html");
 
   assignPositions(body, post, settings);
   return readBlocks(body, post.id, settings);
+}
+
+/** Pays for one pass over all that these blocks hold. */
+export function spendOnPass(blocks, budget) {
+  for (const { code, lines } of blocks) {
+    budget.spend(lines.length + 1, "items");
+    budget.spend(postedTextOf(code).length, "characters");
+  }
 }
 
 function readBlock(code, position, settings) {

@@ -1,5 +1,5 @@
 import { module, test } from "qunit";
-import { MAX_BLOCKS } from "../../../discourse/lib/blocks/budget";
+import { MAX_BLOCKS } from "../../../discourse/lib/blocks/limits";
 import { block, cooked, decorated, textsOf } from "../../helpers/blocks";
 
 const lines = (count) => block("a\n".repeat(count));
@@ -14,7 +14,7 @@ const TOO_MUCH_MARKUP = {
   "a long attribute": `<a href="/${"x".repeat(50_000)}">${"a<br>".repeat(500)}</a>`,
 };
 
-module("Code Lines | budget", function () {
+module("Code Lines | limits", function () {
   test("a block that would pass max_lines stays as it is", function (assert) {
     const root = decorated(lines(6) + lines(5) + lines(4), { max_lines: 10 });
 
@@ -39,7 +39,7 @@ module("Code Lines | budget", function () {
     assert.deepEqual(notesIn(root), ["blocks"]);
   });
 
-  test("decorating again does not reopen a spent budget", function (assert) {
+  test("decorating again does not start the count anew", function (assert) {
     const root = decorated(lines(1).repeat(MAX_BLOCKS + 5));
     const once = root.innerHTML;
 
