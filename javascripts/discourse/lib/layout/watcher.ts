@@ -1,6 +1,6 @@
 import { allBlocks, blockAt, lineCountOf, preOf } from "../blocks/elements.ts";
 import { GROUP_SIZE, groupsOf } from "../blocks/groups.ts";
-import { holdBlocksStill } from "./anchoring.ts";
+import { holdStill } from "./anchoring.ts";
 import { draw, measure } from "./measure.ts";
 import { NearnessObserver } from "./nearness.ts";
 import { scrollToFirstMark } from "./scrolling.ts";
@@ -159,7 +159,9 @@ export class LayoutWatcher {
 
     if (code && !preOf(code).matches(".lines-active")) {
       // This lays out further groups, which may be above those in sight.
-      holdBlocksStill([code], () => preOf(code).classList.add("lines-active"));
+      holdStill({ resized: [code] }, () =>
+        preOf(code).classList.add("lines-active")
+      );
       this.#update([code]);
     }
   }
