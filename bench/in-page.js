@@ -192,13 +192,21 @@ window.bench = {
     await prepare({ tool, mode });
     const textarea = document.querySelector(".d-editor-input");
 
-    const type = (text) => {
+    const type = async (text) => {
       textarea.value = text;
       textarea.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      return playground.settled();
+      await playground.settled();
+
+      if (tool === "floor") {
+        blocksIn(textarea.parentElement).forEach(addBareSpans);
+      }
     };
 
     await type(draft);
+
+    // Out of sight, the preview's lines would be skipped and cost nothing.
+    textarea.scrollIntoView({ block: "center" });
+
     const time = await timeTool(tool, () => type(`${draft}x`));
     await type("");
     return time;

@@ -153,14 +153,16 @@ async function* typing(open) {
 
   for (const count of [20, 400]) {
     const draft = `\`\`\`js\n${scriptText(count)}\`\`\`\n\n`;
-    const [none, ours] = await medians(["none", "ours"], (tool) =>
-      page.call("keystroke", { tool, draft })
+    const [none, floor, ours] = await medians(
+      ["none", "floor", "ours"],
+      (tool) => page.call("keystroke", { tool, draft })
     );
 
     yield {
       Draft: `${count} lines of JavaScript`,
       "No numbers": ms(none),
-      "Code Lines": ms(ours),
+      Floor: (floor / none).toFixed(2),
+      "Code Lines": (ours / none).toFixed(2),
     };
   }
 }

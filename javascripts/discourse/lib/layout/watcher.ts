@@ -1,5 +1,6 @@
 import { allBlocks, blockAt, lineCountOf, preOf } from "../blocks/elements.ts";
 import { GROUP_SIZE, groupsOf } from "../blocks/groups.ts";
+import { WITH_BUTTONS } from "../forum/code-blocks.ts";
 import { holdStill } from "./anchoring.ts";
 import { draw, measure } from "./measure.ts";
 import { NearnessObserver } from "./nearness.ts";
@@ -77,9 +78,10 @@ export class LayoutWatcher {
       }
     }
 
-    // Core has just forced a layout, in which their lines were skipped. What
+    // Core forces a layout for its buttons, in which the lines are skipped. What
     // follows from the estimates is mostly right, and then needs no second pass.
-    this.#draw(eager);
+    // A preview has no buttons, and would be laid out twice at each keystroke.
+    this.#draw(eager.filter((code) => preOf(code).matches(WITH_BUTTONS)));
     eager.forEach((code) => this.#watchEagerly(code));
 
     // A resize observer says nothing of a block that goes before its first frame.
