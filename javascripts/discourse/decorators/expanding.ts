@@ -6,12 +6,12 @@ import { type ButtonState, coreIcon } from "../lib/buttons/button.ts";
 import {
   collapse,
   expand,
-  isCut,
   isExpanded,
   showWhole,
 } from "../lib/buttons/expanding.ts";
 import { OpenBlocks } from "../lib/buttons/open-blocks.ts";
 import { POST, type Post } from "../lib/forum/posts.ts";
+import { isCut } from "../lib/layout/measure.ts";
 import { positionOf } from "../lib/references/positions.ts";
 import type CodeLinesButtons from "../services/code-lines-buttons.ts";
 import Decorator from "./decorator.ts";

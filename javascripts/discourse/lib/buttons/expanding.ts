@@ -1,5 +1,6 @@
 import { preOf } from "../blocks/elements.ts";
 import { holdStill } from "../layout/anchoring.ts";
+import { CUT } from "../layout/measure.ts";
 import { lineAt, topOf } from "../layout/scrolling.ts";
 import { visiblePart } from "../layout/viewport.ts";
 import { holderOf } from "./button.ts";
@@ -18,18 +19,6 @@ const openings = new WeakMap<Element, Opening>();
 
 export function isExpanded(code: Element): boolean {
   return preOf(code).classList.contains(EXPANDED);
-}
-
-/** Whether a block's height hides code, and not just the room below it. */
-export function isCut(code: HTMLElement): boolean {
-  const { scrollHeight, clientHeight, firstElementChild: lines } = code;
-
-  return (
-    scrollHeight > clientHeight &&
-    lines instanceof HTMLElement &&
-    parseFloat(getComputedStyle(code).paddingTop) + lines.offsetHeight >
-      clientHeight
-  );
 }
 
 /** Lifts the limit on a block's height. */
@@ -61,7 +50,7 @@ export function collapse(code: HTMLElement): void {
   const scrollTop = top - topOf(code);
 
   holdStill({ anchor: lineAt(code, top) }, () => {
-    preOf(code).classList.remove(EXPANDED);
+    preOf(code).classList.replace(EXPANDED, CUT);
     code.scrollTop = scrollTop;
   });
 }

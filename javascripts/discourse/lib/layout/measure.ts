@@ -1,6 +1,8 @@
 import { preOf } from "../blocks/elements.ts";
 import { createElement } from "../dom.ts";
 
+export const CUT = "lines-cut";
+
 type Colours = Pick<CSSStyleDeclaration, "color" | "backgroundColor">;
 
 /** What only the page can tell of a block. */
@@ -9,6 +11,7 @@ export interface BlockLayout {
   scrolls: boolean;
   hidesLeft: boolean;
   hidesRight: boolean;
+  hidesBelow: boolean;
   /** The cover's style, if the block scrolls sideways. */
   cover?: string;
   /** A code theme colours `code`, from which the caption on `pre` cannot inherit. */
@@ -27,6 +30,7 @@ export function measure(code: HTMLElement): BlockLayout {
     scrolls: isWide || scrollHeight > clientHeight,
     hidesLeft: isWide && scrollLeft >= 1,
     hidesRight: isWide && hidden - scrollLeft >= 1,
+    hidesBelow: scrollHeight > clientHeight && endOfLines(code) > clientHeight,
     cover: isWide ? coverStyleFor(code) : undefined,
     captionColours: captionColoursOf(code),
   };
@@ -34,12 +38,14 @@ export function measure(code: HTMLElement): BlockLayout {
 
 /** Writes only what has changed, so a block that does not scroll costs nothing. */
 export function draw(code: HTMLElement, layout: BlockLayout): void {
-  const { scrolls, hidesLeft, hidesRight, cover, captionColours } = layout;
+  const { scrolls, hidesLeft, hidesRight, hidesBelow, cover, captionColours } =
+    layout;
   const { classList, dataset, style } = preOf(code);
 
   classList.toggle("lines-laid-out", true);
   classList.toggle("lines-hides-left", hidesLeft);
   classList.toggle("lines-hides-right", hidesRight);
+  classList.toggle(CUT, hidesBelow);
 
   // Find can scroll a block that the pointer has never been on.
   if (hidesLeft) {
@@ -66,6 +72,14 @@ export function draw(code: HTMLElement, layout: BlockLayout): void {
   } else if (!code.hasAttribute("tabindex")) {
     code.tabIndex = 0;
   }
+}
+
+/** A block may scroll for no more than the room below its lines. */
+function endOfLines(code: Element): number {
+  const lines = code.querySelector<HTMLElement>(".lines-body");
+  return (
+    parseFloat(getComputedStyle(code).paddingTop) + (lines?.offsetHeight ?? 0)
+  );
 }
 
 /** Whether a code theme has given a block another background than the palette's. */
@@ -109,11 +123,21 @@ function coverOf(code: HTMLElement): Element {
   );
 }
 
+// These two tell what was last drawn, and so force no layout.
+
+export function isCut(code: Element): boolean {
+  return preOf(code).classList.contains(CUT);
+}
+
+export function isTooWide(code: Element): boolean {
+  return preOf(code).matches(".lines-hides-left, .lines-hides-right");
+}
+
 /** Whether switching between scrolling and wrapping would change a block. */
 export function hasLongLines(code: HTMLElement): boolean {
   return code.matches(".lines-wrap")
     ? [...code.querySelectorAll(".lines-near > *")].some(takesSeveralRows)
-    : code.scrollWidth > code.clientWidth;
+    : isTooWide(code);
 }
 
 function takesSeveralRows(line: Element): boolean {

@@ -2,7 +2,7 @@ import { allBlocks, blockAt, lineCountOf, preOf } from "../blocks/elements.ts";
 import { GROUP_SIZE, groupsOf } from "../blocks/groups.ts";
 import { WITH_BUTTONS } from "../forum/code-blocks.ts";
 import { holdStill } from "./anchoring.ts";
-import { draw, measure } from "./measure.ts";
+import { draw, isCut, isTooWide, measure } from "./measure.ts";
 import { NearnessObserver } from "./nearness.ts";
 import { scrollToFirstMark } from "./scrolling.ts";
 
@@ -168,18 +168,11 @@ export class LayoutWatcher {
     }
   }
 
+  /** Buttons also depend on how lines wrap, and on the pointer and the focus. */
   #update(targets: (EventTarget | null)[]): void {
-    const scrolledBefore = this.#blocksAt(targets).filter(scrolls);
-
-    for (const code of this.#draw(targets)) {
-      if (
-        scrolls(code) ||
-        scrolledBefore.includes(code) ||
-        code.matches(".lines-wrap, .lines-active > *")
-      ) {
-        this.#listeners.changed(code);
-      }
-    }
+    this.#draw(targets)
+      .filter((code) => code.matches(".lines-wrap, .lines-active > *"))
+      .forEach((code) => this.#listeners.changed(code));
   }
 
   /** Reads every block before it writes to any, and returns those that it drew. */
@@ -191,7 +184,15 @@ export class LayoutWatcher {
     const layouts = blocks.map(measure);
 
     blocks.forEach(scrollToFirstMark);
-    blocks.forEach((code, index) => draw(code, layouts[index]));
+    blocks.forEach((code, index) => {
+      const [wasCut, wasTooWide] = [isCut(code), isTooWide(code)];
+
+      draw(code, layouts[index]);
+
+      if (isCut(code) !== wasCut || isTooWide(code) !== wasTooWide) {
+        this.#listeners.changed(code);
+      }
+    });
     return blocks;
   }
 
@@ -212,11 +213,6 @@ export class LayoutWatcher {
       }
     }
   }
-}
-
-/** Drawing makes a tab stop of a block that scrolls. */
-function scrolls(code: Element): boolean {
-  return code.hasAttribute("tabindex");
 }
 
 /** The scroller, and the box inside it that is as large as its lines. */
