@@ -1,11 +1,9 @@
 import { tracked } from "@glimmer/tracking";
 import type Owner from "@ember/owner";
 import Service, { service } from "@ember/service";
-import { i18n } from "discourse-i18n";
 import { applyPresentation } from "../lib/blocks/build.ts";
 import { allBlocks } from "../lib/blocks/elements.ts";
-import { wrapButton } from "../lib/buttons/wrap-button.ts";
-import { holdBlocksStill } from "../lib/layout/anchoring.ts";
+import { holdStill } from "../lib/layout/anchoring.ts";
 import { lifetimeOf } from "../lib/lifetime.ts";
 import {
   parsePreferences,
@@ -27,12 +25,6 @@ export default class CodeLinesPreferences extends Service {
 
   constructor(owner: Owner) {
     super(owner);
-
-    this.buttons.register(
-      wrapButton(i18n(themePrefix("wrap_button")), settings, (overflow) =>
-        this.change({ overflow })
-      )
-    );
 
     addEventListener("storage", (event) => this.#onStorage(event), {
       signal: lifetimeOf(this),
@@ -61,7 +53,7 @@ export default class CodeLinesPreferences extends Service {
 
     const blocks = allBlocks(document);
 
-    holdBlocksStill(blocks, () =>
+    holdStill({ resized: blocks }, () =>
       blocks.forEach((code) => applyPresentation(code, settings, preferences))
     );
     blocks.forEach((code) => this.buttons.update(code));

@@ -1,8 +1,9 @@
 import { preOf } from "../blocks/elements.ts";
 import { holdStill } from "../layout/anchoring.ts";
+import { CUT } from "../layout/measure.ts";
 import { lineAt, topOf } from "../layout/scrolling.ts";
 import { visiblePart } from "../layout/viewport.ts";
-import { footOf } from "./button.ts";
+import { holderOf } from "./button.ts";
 import { scrollbarFor } from "./scrollbar.ts";
 
 const EXPANDED = "lines-expanded";
@@ -20,21 +21,9 @@ export function isExpanded(code: Element): boolean {
   return preOf(code).classList.contains(EXPANDED);
 }
 
-/** Whether a block's height hides code, and not just the room below it. */
-export function isCut(code: HTMLElement): boolean {
-  const { scrollHeight, clientHeight, firstElementChild: lines } = code;
-
-  return (
-    scrollHeight > clientHeight &&
-    lines instanceof HTMLElement &&
-    parseFloat(getComputedStyle(code).paddingTop) + lines.offsetHeight >
-      clientHeight
-  );
-}
-
 /** Lifts the limit on a block's height. */
 export function showWhole(code: HTMLElement): void {
-  const foot = footOf(code);
+  const foot = holderOf(code, "foot");
 
   preOf(code).classList.add(EXPANDED);
 
@@ -48,7 +37,7 @@ export function expand(code: HTMLElement): void {
   const line = lineAt(code, visibleTopOf(code));
 
   openings.set(code, { line, lineTop: topOf(line), blockTop: topOf(code) });
-  holdStill(line, "top", () => showWhole(code));
+  holdStill({ anchor: line }, () => showWhole(code));
 }
 
 /** Closes a block around the first lines in sight, or as it was if they have not moved. */
@@ -60,10 +49,15 @@ export function collapse(code: HTMLElement): void {
       : visibleTopOf(code);
   const scrollTop = top - topOf(code);
 
-  holdStill(lineAt(code, top), "top", () => {
-    preOf(code).classList.remove(EXPANDED);
+  holdStill({ anchor: lineAt(code, top) }, () => {
+    preOf(code).classList.replace(EXPANDED, CUT);
     code.scrollTop = scrollTop;
   });
+}
+
+/** What to hold still while a block changes: an open one may begin far above. */
+export function anchorOf(code: Element): Element {
+  return isExpanded(code) ? lineAt(code, visibleTopOf(code)) : code;
 }
 
 function visibleTopOf(code: Element): number {

@@ -1,7 +1,9 @@
 import { preOf } from "../blocks/elements.ts";
 import { createElement } from "../dom.ts";
-import { hasOwnBackground } from "./background.ts";
-import { captionColoursOf, colourCaption, type Colours } from "./caption.ts";
+
+export const CUT = "lines-cut";
+
+type Colours = Pick<CSSStyleDeclaration, "color" | "backgroundColor">;
 
 /** What only the page can tell of a block. */
 export interface BlockLayout {
@@ -9,8 +11,10 @@ export interface BlockLayout {
   scrolls: boolean;
   hidesLeft: boolean;
   hidesRight: boolean;
+  hidesBelow: boolean;
   /** The cover's style, if the block scrolls sideways. */
   cover?: string;
+  /** A code theme colours `code`, from which the caption on `pre` cannot inherit. */
   captionColours?: Colours;
 }
 
@@ -26,6 +30,7 @@ export function measure(code: HTMLElement): BlockLayout {
     scrolls: isWide || scrollHeight > clientHeight,
     hidesLeft: isWide && scrollLeft >= 1,
     hidesRight: isWide && hidden - scrollLeft >= 1,
+    hidesBelow: scrollHeight > clientHeight && endOfLines(code) > clientHeight,
     cover: isWide ? coverStyleFor(code) : undefined,
     captionColours: captionColoursOf(code),
   };
@@ -33,12 +38,14 @@ export function measure(code: HTMLElement): BlockLayout {
 
 /** Writes only what has changed, so a block that does not scroll costs nothing. */
 export function draw(code: HTMLElement, layout: BlockLayout): void {
-  const { scrolls, hidesLeft, hidesRight, cover } = layout;
-  const { classList } = preOf(code);
+  const { scrolls, hidesLeft, hidesRight, hidesBelow, cover, captionColours } =
+    layout;
+  const { classList, dataset, style } = preOf(code);
 
   classList.toggle("lines-laid-out", true);
   classList.toggle("lines-hides-left", hidesLeft);
   classList.toggle("lines-hides-right", hidesRight);
+  classList.toggle(CUT, hidesBelow);
 
   // Find can scroll a block that the pointer has never been on.
   if (hidesLeft) {
@@ -53,12 +60,39 @@ export function draw(code: HTMLElement, layout: BlockLayout): void {
     coverOf(code).setAttribute("style", cover);
   }
 
-  colourCaption(code, layout.captionColours);
+  if (dataset.linesCaption) {
+    const { color = null, backgroundColor = null } = captionColours ?? {};
+
+    style.setProperty("--lines-caption-color", color);
+    style.setProperty("--lines-caption-bg", backgroundColor);
+  }
 
   if (!scrolls) {
     code.removeAttribute("tabindex");
   } else if (!code.hasAttribute("tabindex")) {
     code.tabIndex = 0;
+  }
+}
+
+/** A block may scroll for no more than the room below its lines. */
+function endOfLines(code: Element): number {
+  const lines = code.querySelector<HTMLElement>(".lines-body");
+  return (
+    parseFloat(getComputedStyle(code).paddingTop) + (lines?.offsetHeight ?? 0)
+  );
+}
+
+/** Whether a code theme has given a block another background than the palette's. */
+function hasOwnBackground(style: CSSStyleDeclaration): boolean {
+  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
+  return style.backgroundColor !== style.columnRuleColor;
+}
+
+function captionColoursOf(code: Element): Colours | undefined {
+  const style = preOf(code).dataset.linesCaption && getComputedStyle(code);
+
+  if (style && hasOwnBackground(style)) {
+    return { color: style.color, backgroundColor: style.backgroundColor };
   }
 }
 
@@ -89,11 +123,21 @@ function coverOf(code: HTMLElement): Element {
   );
 }
 
+// These two tell what was last drawn, and so force no layout.
+
+export function isCut(code: Element): boolean {
+  return preOf(code).classList.contains(CUT);
+}
+
+export function isTooWide(code: Element): boolean {
+  return preOf(code).matches(".lines-hides-left, .lines-hides-right");
+}
+
 /** Whether switching between scrolling and wrapping would change a block. */
 export function hasLongLines(code: HTMLElement): boolean {
   return code.matches(".lines-wrap")
     ? [...code.querySelectorAll(".lines-near > *")].some(takesSeveralRows)
-    : code.scrollWidth > code.clientWidth;
+    : isTooWide(code);
 }
 
 function takesSeveralRows(line: Element): boolean {

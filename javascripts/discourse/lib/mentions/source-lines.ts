@@ -2,11 +2,12 @@
 import { preOf } from "../blocks/elements.ts";
 import { isOutput } from "../blocks/output.ts";
 import type { Budget } from "../budget.ts";
+import { groupBy, remembered } from "../collections.ts";
 import { readFenceOptions } from "../fences/options.ts";
 import type { SourceLines } from "../references/find.ts";
 import type { SourceBlock } from "../references/source-blocks.ts";
 import { cookedFormOf, pathOf, tokensOf } from "./code-text.ts";
-import { payForPatterns } from "./costs.ts";
+import { select } from "./costs.ts";
 import { type ErrorPlace, findErrors, rowsOf } from "./errors.ts";
 import { isIndented } from "./prose.ts";
 
@@ -22,15 +23,14 @@ export interface Source {
   block: SourceBlock;
   /** Its title, as `pathOf` gives it. */
   path: string;
-  /** Without blank lines and those of errors. A log has none. */
+  /** Without the empty ones and those of errors. A log has none. */
   lines: SourceLine[];
   linesByCookedForm: Map<string, SourceLine[]>;
   errors: ErrorPlace[];
 }
 
-/** `isOutput` reads no more of a block than this. */
-const SAMPLE_LINES = 200;
-const SAMPLE_COLUMNS = 240;
+/** Blank, or only brackets and the like. A number that lands here is a guess. */
+const EMPTY = /^(?:[\s()[\]{};,]*|end|fi|done|esac|<\/\w+>)$/;
 
 const sources = new WeakMap<SourceBlock, Source>();
 
@@ -38,28 +38,21 @@ const sources = new WeakMap<SourceBlock, Source>();
 export function readSources(blocks: SourceBlock[], budget: Budget): Source[] {
   budget.spend(blocks.length, "items");
 
-  return blocks.map((block) => {
-    const source = sources.get(block) ?? readSource(block, budget);
-
-    sources.set(block, source);
-    return source;
-  });
+  return blocks.map((block) =>
+    remembered(sources, block, () => readSource(block, budget))
+  );
 }
 
-/** The lines of `among` whose tokens, or cooked form, have `part` in them. */
+/** The lines whose tokens, or cooked form, have `part` in them. */
 export function linesHolding(
   part: string,
   form: "tokens" | "cookedForm",
-  among: Source[],
+  lines: SourceLine[],
   budget: Budget
 ): SourceLine[] {
-  return among.flatMap(({ lines }) => {
-    budget.spend(1 + lines.length, "items");
-
-    return lines.filter((line) => {
-      budget.spend(line[form].length, "characters");
-      return line[form].includes(part);
-    });
+  return select(lines, budget, (line) => {
+    budget.spend(line[form].length, "characters");
+    return line[form].includes(part);
   });
 }
 
@@ -69,28 +62,18 @@ export function targetOf({ block, number }: SourceLine): SourceLines {
 
 function readSource(block: SourceBlock, budget: Budget): Source {
   budget.spend(1, "elements");
-  block.lines
-    .slice(0, SAMPLE_LINES)
-    .forEach((text) => payForPatterns(text.slice(0, SAMPLE_COLUMNS), budget));
+  budget.spend(block.lines.length, "patterns");
 
   const { title = "" } = readFenceOptions(preOf(block.code));
   const errors = findErrors([lineAbove(block, budget), ...block.lines], budget);
   const printed = rowsOf(errors);
-  const lines: SourceLine[] = [];
-  const linesByCookedForm = new Map<string, SourceLine[]>();
-
-  for (const [row, text] of isOutput(block.lines)
-    ? []
-    : block.lines.entries()) {
-    if (text.trim() && !printed.has(row + 1)) {
-      const line = readLine(block, row, budget);
-      const alike = linesByCookedForm.get(line.cookedForm) ?? [];
-
-      lines.push(line);
-      alike.push(line);
-      linesByCookedForm.set(line.cookedForm, alike);
-    }
-  }
+  const lines = (isOutput(block.lines) ? [] : block.lines).flatMap(
+    (text, row) =>
+      EMPTY.test(text.trim()) || printed.has(row + 1)
+        ? []
+        : readLine(block, row, budget)
+  );
+  const linesByCookedForm = groupBy(lines, (line) => line.cookedForm);
 
   return { block, path: pathOf(title), lines, linesByCookedForm, errors };
 }

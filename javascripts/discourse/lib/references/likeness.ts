@@ -1,7 +1,8 @@
 import type { Budget } from "../budget.ts";
-import { type Listing, payForReading, tellingLines } from "./listing.ts";
+import { remembered } from "../collections.ts";
+import { type SourceBlock, spendOnPass } from "./source-blocks.ts";
 
-export const MIN_LINES = 5;
+const MIN_LINES = 5;
 export const MAX_LINES = 2_000;
 
 /** More than this share of two blocks' lines must be the same. */
@@ -13,11 +14,10 @@ const MIN_LIKENESS_IN_POST = 0.7;
 /** Above any share: a later version may differ in indentation alone. */
 const IDENTICAL = 2;
 
-const DECLARATION = /\b(?:class|struct|interface|def|fn|func|function) +(\w+)/;
+/** Lines with none, such as blank ones and lone brackets, are in any code. */
+const TELLING = /[\p{L}\p{N}]/u;
 
-export interface PostedListing extends Listing {
-  postNumber: number;
-}
+const DECLARATION = /\b(?:class|struct|interface|def|fn|func|function) +(\w+)/;
 
 interface Summary {
   /** How often each line stands in the block. */
@@ -27,7 +27,7 @@ interface Summary {
   name?: string;
 }
 
-const summaries = new WeakMap<string[], Summary>();
+const summaries = new WeakMap<SourceBlock, Summary>();
 
 export function hasComparableLength(lineCount: number): boolean {
   return lineCount >= MIN_LINES && lineCount <= MAX_LINES;
@@ -38,8 +38,8 @@ export function hasComparableLength(lineCount: number): boolean {
  * lines that both have, or 0 if they are no versions of one piece of code.
  */
 export function likenessOf(
-  block: PostedListing,
-  earlier: PostedListing,
+  block: SourceBlock,
+  earlier: SourceBlock,
   budget: Budget
 ): number {
   budget.spend(Math.min(earlier.lines.length, MAX_LINES) + 1, "items");
@@ -48,8 +48,9 @@ export function likenessOf(
     return 0;
   }
 
-  const ours = summaryOf(block.lines, budget);
-  const theirs = summaryOf(earlier.lines, budget);
+  const [ours, theirs] = [block, earlier].map((each) =>
+    remembered(summaries, each, () => summarize(each, budget))
+  );
   let shared = 0;
 
   for (const [text, count] of theirs.counts) {
@@ -63,7 +64,7 @@ export function likenessOf(
   }
 
   const isAlike =
-    earlier.postNumber === block.postNumber
+    earlier.post.id === block.post.id
       ? likeness > MIN_LIKENESS_IN_POST && !areSiblings(ours, theirs)
       : likeness > MIN_LIKENESS;
 
@@ -82,19 +83,15 @@ function areIdentical(lines: string[], others: string[]): boolean {
   );
 }
 
-function summaryOf(lines: string[], budget: Budget): Summary {
-  let summary = summaries.get(lines);
+function summarize(block: SourceBlock, budget: Budget): Summary {
+  spendOnPass([block], budget);
 
-  if (!summary) {
-    payForReading(lines, budget);
+  const telling = block.lines
+    .filter((line) => TELLING.test(line))
+    .map((line) => line.trim());
+  const counts = new Map<string, number>();
+  const name = DECLARATION.exec(telling.join("\n"))?.[1];
 
-    const telling = tellingLines(lines);
-    const counts = new Map<string, number>();
-    const name = DECLARATION.exec(telling.join("\n"))?.[1];
-
-    telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
-    summary = { counts, total: telling.length, name };
-    summaries.set(lines, summary);
-  }
-  return summary;
+  telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
+  return { counts, total: telling.length, name };
 }
