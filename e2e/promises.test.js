@@ -427,6 +427,7 @@ test("changed lines keep their classes", async (t) => {
 
   assert.deepEqual(await textsOf(page, "lines-changed"), ["step(50);\n"]);
   assert.deepEqual(await textsOf(page, "lines-after-removal"), ["step(3);\n"]);
+  assert.equal(await page.locator("button.lines-compare-cmd").count(), 1);
 });
 
 for (const scope of [":root", ".cooked", "pre.lines-decorator"]) {

@@ -133,6 +133,26 @@ for (const [name, fields] of [
   });
 }
 
+test("nor of one that is hidden from a member, which core keeps as it was", async (t) => {
+  const page = await openThread(t);
+
+  for (const [status, expected] of [
+    [403, NONE],
+    [200, ALL],
+  ]) {
+    await page.evaluate((answer) => {
+      const { lookup, server } = window.playground;
+
+      server.status = answer;
+      lookup("message-bus").trigger("/topic/1", { type: "acted", id: 101 });
+    }, status);
+    await settle(page);
+
+    assert.deepEqual(await made(page), expected);
+    assert.equal(await showsKey(page), expected === ALL);
+  }
+});
+
 test("nothing is left of a source that core drops from the topic", async (t) => {
   const page = await openThread(t);
 

@@ -8,6 +8,7 @@ import type AppEvents from "discourse/services/app-events";
 import { preOf } from "../lib/blocks/elements.ts";
 import { Budget } from "../lib/budget.ts";
 import { namedLanguage } from "../lib/forum/cooked.ts";
+import { locatePost } from "../lib/forum/navigation.ts";
 import {
   changedPostIn,
   channelOf,
@@ -15,6 +16,7 @@ import {
   historyOf,
   isAt,
   isVisibleToAll,
+  mayHideLoadedPost,
   type MessageBus,
   type Post,
   type PostAddress,
@@ -49,7 +51,21 @@ export default class CodeLinesSources extends Service {
   /** The topic that was last opened. */
   @tracked topic: Topic | undefined;
 
+  /**
+   * A template calls this. It reads the tracked fields of each loaded post, so
+   * Ember calls it again when one of them changes, on the screen or off it.
+   */
+  trackLoadedPosts = (): void => {
+    for (const post of this.topic?.postStream?.posts ?? []) {
+      this.#versionOf(post);
+
+      // Should core drop the post, a copy from before must not stand in for it.
+      this.#fetched.forget(post.id);
+    }
+    this.#refreshSoon();
+  };
   #derivations = new Derivations();
+
   #fetched = new FetchedPosts((address) => requestPost(ajax, address));
 
   /** By the post's id. */
@@ -58,7 +74,32 @@ export default class CodeLinesSources extends Service {
   /** By the post's id, the blocks that other components have taken over. */
   #takenOver = new Map<number, Set<string>>();
 
+  /** The ids of loaded posts that the server no longer shows this reader. */
+  #withheld = new Set<number>();
+
   #takeoverListeners: (() => void)[] = [];
+
+  /** Core updates the posts that it has loaded, and the others are fetched again. */
+  #onMessage = async (message: TopicMessage): Promise<void> => {
+    const postId = changedPostIn(message);
+
+    if (!postId) {
+      return;
+    }
+
+    if (mayHideLoadedPost(message, this.topic)) {
+      const place = await locatePost(ajax, postId);
+
+      if (place === "gone") {
+        this.#withheld.add(postId);
+      } else if (place !== "unknown") {
+        this.#withheld.delete(postId);
+      }
+    }
+
+    this.#fetched.forget(postId);
+    this.#refreshSoon();
+  };
 
   constructor(owner: Owner) {
     super(owner);
@@ -144,31 +185,10 @@ export default class CodeLinesSources extends Service {
     return new Promise((resolve) => this.#takeoverListeners.push(resolve));
   }
 
-  /**
-   * A template calls this. It reads the tracked fields of each loaded post, so
-   * Ember calls it again when one of them changes, on the screen or off it.
-   */
-  trackLoadedPosts = (): void => {
-    for (const post of this.topic?.postStream?.posts ?? []) {
-      this.#versionOf(post);
-
-      // Should core drop the post, a copy from before must not stand in for it.
-      this.#fetched.forget(post.id);
-    }
-    this.#refreshSoon();
-  };
-
-  /** Core updates the posts that it has loaded, and the others are fetched again. */
-  #onMessage = (message: TopicMessage): void => {
-    const postId = changedPostIn(message);
-
-    if (postId) {
-      this.#fetched.forget(postId);
-      this.#refreshSoon();
-    }
-  };
-
   #enter(topic: Topic): void {
+    if (topic.id !== this.topic?.id) {
+      this.#withheld.clear();
+    }
     if (this.topic) {
       this.messageBus.unsubscribe(channelOf(this.topic), this.#onMessage);
     }
@@ -180,8 +200,12 @@ export default class CodeLinesSources extends Service {
     scheduleOnce("afterRender", this.#derivations, this.#derivations.refresh);
   }
 
+  #isVisible(post: Post | undefined): post is Post {
+    return !!post && isVisibleToAll(post) && !this.#withheld.has(post.id);
+  }
+
   #versionOf(post: Post | undefined): unknown[] {
-    return post && isVisibleToAll(post)
+    return this.#isVisible(post)
       ? [post.cooked, this.#takenOver.get(post.id)?.size]
       : [];
   }
@@ -199,7 +223,7 @@ export default class CodeLinesSources extends Service {
     const post = known();
 
     referrer.derivation?.dependOn(() => this.#versionOf(known()));
-    return post && isVisibleToAll(post) ? post : undefined;
+    return this.#isVisible(post) ? post : undefined;
   }
 
   /** Another post may have the number now that a link's post had. */

@@ -231,6 +231,18 @@ export function changedPostIn({
     : undefined;
 }
 
+/**
+ * Core asks for a flagged post again. If that is hidden now, a member is refused,
+ * and core keeps the post as it was. Only one with code matters here.
+ */
+export function mayHideLoadedPost(
+  { type, id }: TopicMessage,
+  topic: Topic | undefined
+): boolean {
+  const post = topic?.postStream?.posts.find((each) => each.id === id);
+  return type === "acted" && Boolean(post?.cooked?.includes("<pre"));
+}
+
 export function isDraft(post: Post): boolean {
   return post.id === DRAFT_ID;
 }
