@@ -56,7 +56,9 @@ RSpec.describe "Code Lines | Admin" do
       find("input[type=checkbox]").click
       find(".setting-controls .ok").click
     end
-    expect(page).to have_css(".overridden[data-setting='show_line_numbers'] .undo")
+
+    # Saving compiles the theme.
+    expect(page).to have_css(".overridden[data-setting='show_line_numbers'] .undo", wait: 30)
 
     visit(post.url)
 

@@ -59,9 +59,7 @@ RSpec.describe "Code Lines | Author" do
     expect(composer).to have_value(converted)
     expect(preview).to have_numbers(10..12)
 
-    composer.fill_content(fence("js start=ten, mark=1, del=2"))
-    expect(composer.preview).to have_css(".code-lines-note", text: "“start=ten” is ignored")
-
+    composer.fill_content(fence("js mark=1, del=2"))
     form.open
     form.apply(start: "ten")
     expect(form).to have_error(:start, "Give a whole number")

@@ -167,11 +167,7 @@ RSpec.describe "Code Lines | References" do
       expect(tooltip).to have_numbers([5])
       expect(page).to have_css(".lines-excerpt[data-after*='edited']")
 
-      find(within_post(errors.first, "lines-mention")).click
-      expect(block).to have_lines(:picked, [faulty_line])
-
       # Core's quick edit looks for the words in the post's HTML, where a mention parts them.
-      send_keys(:escape)
       mention.execute_script("getSelection().selectAllChildren(this.parentNode)")
       find(".quote-edit-label").click
       expect(composer).to have_value(words.raw)
@@ -179,6 +175,9 @@ RSpec.describe "Code Lines | References" do
       composer.fill_content("Surely line 6 is never reached.")
       find(".d-editor-preview lines-mention", text: "line 6").hover
       expect(tooltip).to have_numbers([6])
+
+      mention.click
+      expect(block).to have_lines(:picked, ["    print(result)"])
     end
 
     it "shows what changed in a copy, which is still copied and quoted as it was written" do
@@ -190,7 +189,7 @@ RSpec.describe "Code Lines | References" do
       visit(answer.url)
 
       expect(copy).to have_lines(:changed, ['        result += float(row["amount"])'])
-      expect(comparison).to have_button_named("changed since post 1")
+      expect(comparison).to have_button_named("2 lines changed since post 1")
 
       comparison.toggle
       expect(comparison).to have_removed_lines(['result += row["amount"]', "print(result)"])

@@ -9,7 +9,6 @@ module PageObjects
       end
 
       def toggle
-        find("#{@cooked} pre").hover
         find("#{@cooked} .lines-compare-cmd").click
       end
 
@@ -22,7 +21,7 @@ module PageObjects
       end
 
       def has_button_named?(name)
-        has_css?("#{@cooked} .lines-compare-cmd[aria-label='#{name}']", visible: :all)
+        has_css?("#{@cooked} .lines-compare-cmd[aria-label='#{name}']")
       end
 
       def has_removed_lines?(texts)
