@@ -46,6 +46,9 @@ de:
   references:
     gone: "Diese Zeilen sind nicht mehr im Beitrag."
     code_by: "%{lines} im Code von %{username}"
+    code_in_post: "%{lines} im Code von %{username} in Beitrag %{post}"
+    code_in_topic: "%{lines} im Code von %{username} in Beitrag %{post} eines anderen Themas"
+    go_to_lines: "Zum Code"
     other_number: "Im Text heißt sie Zeile %{number}."
     edited: "Der Beitrag mit dem Code wurde danach bearbeitet."
     more:
@@ -63,6 +66,24 @@ de:
       post: "Änderungen seit Beitrag %{post} von %{username}"
       block: "Änderungen seit Codeblock %{block} dieses Beitrags"
     removed: "Entfernt: %{text}"
+    lines_changed:
+      post:
+        one: "%{count} Zeile seit Beitrag %{post} geändert"
+        other: "%{count} Zeilen seit Beitrag %{post} geändert"
+      block:
+        one: "%{count} Zeile seit Block %{block} geändert"
+        other: "%{count} Zeilen seit Block %{block} geändert"
+    lines_removed:
+      post:
+        one: "%{count} Zeile seit Beitrag %{post} entfernt"
+        other: "%{count} Zeilen seit Beitrag %{post} entfernt"
+      block:
+        one: "%{count} Zeile seit Block %{block} entfernt"
+        other: "%{count} Zeilen seit Block %{block} entfernt"
+    outdated:
+      summary: "Anders als Beitrag %{post} (bearbeitet)"
+      original: "Beitrag %{post} wurde danach bearbeitet. Von wem diese Änderungen stammen, ist daher unbekannt."
+      removed: "Nur in Beitrag %{post}: %{text}"
   preferences:
     title: "Codeblöcke"
     instructions: "Diese Einstellungen gelten sofort und nur auf diesem Gerät."

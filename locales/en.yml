@@ -46,6 +46,9 @@ en:
   references:
     gone: "Those lines are no longer in the post."
     code_by: "%{lines} of %{username}’s code"
+    code_in_post: "%{lines} of %{username}’s code in post %{post}"
+    code_in_topic: "%{lines} of %{username}’s code in post %{post} of another topic"
+    go_to_lines: "Go to the code"
     other_number: "The text calls it line %{number}."
     edited: "The code’s post was edited after this was written."
     more:
@@ -63,6 +66,25 @@ en:
       post: "Changes since post %{post} by %{username}"
       block: "Changes since code block %{block} of this post"
     removed: "Removed: %{text}"
+    # These stand on the block, where a small phone has room for about 33 letters.
+    lines_changed:
+      post:
+        one: "%{count} line changed since post %{post}"
+        other: "%{count} lines changed since post %{post}"
+      block:
+        one: "%{count} line changed since block %{block}"
+        other: "%{count} lines changed since block %{block}"
+    lines_removed:
+      post:
+        one: "%{count} line removed since post %{post}"
+        other: "%{count} lines removed since post %{post}"
+      block:
+        one: "%{count} line removed since block %{block}"
+        other: "%{count} lines removed since block %{block}"
+    outdated:
+      summary: "Differs from post %{post}, edited later"
+      original: "Post %{post} was edited after this was written, so who made these changes is not known."
+      removed: "Only in post %{post}: %{text}"
   preferences:
     title: "Code blocks"
     instructions: "These choices apply at once, on this device only."

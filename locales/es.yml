@@ -47,6 +47,9 @@ es:
   references:
     gone: "Esas líneas ya no están en la publicación."
     code_by: "%{lines} del código de %{username}"
+    code_in_post: "%{lines} del código de %{username} en la publicación %{post}"
+    code_in_topic: "%{lines} del código de %{username} en la publicación %{post} de otro tema"
+    go_to_lines: "Ir al código"
     other_number: "El texto la llama línea %{number}."
     edited: "La publicación del código se editó después de escribirse esto."
     more:
@@ -65,6 +68,28 @@ es:
       post: "Cambios desde la publicación %{post} de %{username}"
       block: "Cambios desde el bloque de código %{block} de esta publicación"
     removed: "Eliminado: %{text}"
+    lines_changed:
+      post:
+        one: "%{count} línea cambiada desde el post %{post}"
+        many: "%{count} de líneas cambiadas desde el post %{post}"
+        other: "%{count} líneas cambiadas desde el post %{post}"
+      block:
+        one: "%{count} línea cambiada desde el bloque %{block}"
+        many: "%{count} de líneas cambiadas desde el bloque %{block}"
+        other: "%{count} líneas cambiadas desde el bloque %{block}"
+    lines_removed:
+      post:
+        one: "%{count} línea eliminada del post %{post}"
+        many: "%{count} de líneas eliminadas del post %{post}"
+        other: "%{count} líneas eliminadas del post %{post}"
+      block:
+        one: "%{count} línea eliminada del bloque %{block}"
+        many: "%{count} de líneas eliminadas del bloque %{block}"
+        other: "%{count} líneas eliminadas del bloque %{block}"
+    outdated:
+      summary: "Difiere del post %{post}, editado después"
+      original: "La publicación %{post} se editó después de escribirse esto, así que no se sabe quién hizo estos cambios."
+      removed: "Solo en la publicación %{post}: %{text}"
   preferences:
     title: "Bloques de código"
     instructions: "Estas opciones se aplican al instante y solo en este dispositivo."

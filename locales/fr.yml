@@ -47,6 +47,9 @@ fr:
   references:
     gone: "Ces lignes ne figurent plus dans le message."
     code_by: "%{lines} du code de %{username}"
+    code_in_post: "%{lines} du code de %{username} dans le message %{post}"
+    code_in_topic: "%{lines} du code de %{username} dans le message %{post} d'un autre sujet"
+    go_to_lines: "Aller au code"
     other_number: "Le texte l'appelle ligne %{number}."
     edited: "Le message contenant le code a été modifié depuis."
     more:
@@ -64,6 +67,28 @@ fr:
       post: "Modifications depuis le message %{post} de %{username}"
       block: "Modifications depuis le bloc de code %{block} de ce message"
     removed: "Supprimé : %{text}"
+    lines_changed:
+      post:
+        one: "%{count} ligne diffère du message %{post}"
+        many: "%{count} de lignes diffèrent du message %{post}"
+        other: "%{count} lignes diffèrent du message %{post}"
+      block:
+        one: "%{count} ligne diffère du bloc %{block}"
+        many: "%{count} de lignes diffèrent du bloc %{block}"
+        other: "%{count} lignes diffèrent du bloc %{block}"
+    lines_removed:
+      post:
+        one: "%{count} ligne retirée du message %{post}"
+        many: "%{count} de lignes retirées du message %{post}"
+        other: "%{count} lignes retirées du message %{post}"
+      block:
+        one: "%{count} ligne retirée du bloc %{block}"
+        many: "%{count} de lignes retirées du bloc %{block}"
+        other: "%{count} lignes retirées du bloc %{block}"
+    outdated:
+      summary: "Diffère du message %{post} (modifié)"
+      original: "Le message %{post} a été modifié depuis : on ne sait donc pas qui a fait ces changements."
+      removed: "Seulement dans le message %{post} : %{text}"
   preferences:
     title: "Blocs de code"
     instructions: "Ces choix s'appliquent immédiatement, sur cet appareil uniquement."

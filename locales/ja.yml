@@ -45,6 +45,9 @@ ja:
   references:
     gone: "これらの行はもう投稿にありません。"
     code_by: "%{username} のコードの %{lines}"
+    code_in_post: "投稿 %{post} にある %{username} のコードの %{lines}"
+    code_in_topic: "別のトピックの投稿 %{post} にある %{username} のコードの %{lines}"
+    go_to_lines: "コードに移動"
     other_number: "本文では %{number} 行目と書かれています。"
     edited: "これが書かれた後に、コードの投稿が編集されています。"
     more:
@@ -61,6 +64,20 @@ ja:
       post: "%{username} の投稿 %{post} からの変更"
       block: "この投稿のコードブロック %{block} からの変更"
     removed: "削除: %{text}"
+    lines_changed:
+      post:
+        other: "投稿 %{post} から %{count} 行を変更"
+      block:
+        other: "ブロック %{block} から %{count} 行を変更"
+    lines_removed:
+      post:
+        other: "投稿 %{post} から %{count} 行を削除"
+      block:
+        other: "ブロック %{block} から %{count} 行を削除"
+    outdated:
+      summary: "後で編集された投稿 %{post} との差分"
+      original: "これが書かれた後に投稿 %{post} が編集されたため、誰による変更かはわかりません。"
+      removed: "投稿 %{post} のみ: %{text}"
   preferences:
     title: "コードブロック"
     instructions: "これらの設定は、このデバイスにのみすぐに適用されます。"

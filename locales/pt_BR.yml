@@ -47,6 +47,9 @@ pt_BR:
   references:
     gone: "Essas linhas não estão mais na postagem."
     code_by: "%{lines} do código de %{username}"
+    code_in_post: "%{lines} do código de %{username} na postagem %{post}"
+    code_in_topic: "%{lines} do código de %{username} na postagem %{post} de outro tópico"
+    go_to_lines: "Ir para o código"
     other_number: "O texto a chama de linha %{number}."
     edited: "A postagem do código foi editada depois que isto foi escrito."
     more:
@@ -64,6 +67,28 @@ pt_BR:
       post: "Alterações desde a postagem %{post} de %{username}"
       block: "Alterações desde o bloco de código %{block} desta postagem"
     removed: "Removido: %{text}"
+    lines_changed:
+      post:
+        one: "%{count} linha alterada desde o post %{post}"
+        many: "%{count} de linhas alteradas desde o post %{post}"
+        other: "%{count} linhas alteradas desde o post %{post}"
+      block:
+        one: "%{count} linha alterada desde o bloco %{block}"
+        many: "%{count} de linhas alteradas desde o bloco %{block}"
+        other: "%{count} linhas alteradas desde o bloco %{block}"
+    lines_removed:
+      post:
+        one: "%{count} linha removida do post %{post}"
+        many: "%{count} de linhas removidas do post %{post}"
+        other: "%{count} linhas removidas do post %{post}"
+      block:
+        one: "%{count} linha removida do bloco %{block}"
+        many: "%{count} de linhas removidas do bloco %{block}"
+        other: "%{count} linhas removidas do bloco %{block}"
+    outdated:
+      summary: "Difere do post %{post}, editado depois"
+      original: "A postagem %{post} foi editada depois que isto foi escrito, então não se sabe quem fez estas alterações."
+      removed: "Somente na postagem %{post}: %{text}"
   preferences:
     title: "Blocos de código"
     instructions: "Estas opções são aplicadas na hora, apenas neste dispositivo."

@@ -48,6 +48,9 @@ ru:
   references:
     gone: "Этих строк больше нет в сообщении."
     code_by: "%{lines} из кода пользователя %{username}"
+    code_in_post: "%{lines} из кода пользователя %{username} в сообщении %{post}"
+    code_in_topic: "%{lines} из кода пользователя %{username} в сообщении %{post} другой темы"
+    go_to_lines: "Перейти к коду"
     other_number: "В тексте это строка %{number}."
     edited: "Сообщение с кодом было изменено позже."
     more:
@@ -68,6 +71,32 @@ ru:
       post: "Отличия от сообщения %{post} пользователя %{username}"
       block: "Отличия от блока кода %{block} этого сообщения"
     removed: "Удалено: %{text}"
+    lines_changed:
+      post:
+        one: "Отличия от поста %{post}: %{count} строка"
+        few: "Отличия от поста %{post}: %{count} строки"
+        many: "Отличия от поста %{post}: %{count} строк"
+        other: "Отличия от поста %{post}: %{count} строки"
+      block:
+        one: "Отличия от блока %{block}: %{count} строка"
+        few: "Отличия от блока %{block}: %{count} строки"
+        many: "Отличия от блока %{block}: %{count} строк"
+        other: "Отличия от блока %{block}: %{count} строки"
+    lines_removed:
+      post:
+        one: "Из поста %{post} убрана %{count} строка"
+        few: "Из поста %{post} убраны %{count} строки"
+        many: "Из поста %{post} убрано %{count} строк"
+        other: "Из поста %{post} убрано %{count} строки"
+      block:
+        one: "Из блока %{block} убрана %{count} строка"
+        few: "Из блока %{block} убраны %{count} строки"
+        many: "Из блока %{block} убрано %{count} строк"
+        other: "Из блока %{block} убрано %{count} строки"
+    outdated:
+      summary: "Отличия от поста %{post} (изменен)"
+      original: "Сообщение %{post} было изменено позже, поэтому неизвестно, чьи это правки."
+      removed: "Только в сообщении %{post}: %{text}"
   preferences:
     title: "Блоки кода"
     instructions: "Эти настройки применяются сразу и только на этом устройстве."

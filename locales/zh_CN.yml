@@ -45,6 +45,9 @@ zh_CN:
   references:
     gone: "帖子中已没有这些代码行。"
     code_by: "%{username} 的代码%{lines}"
+    code_in_post: "帖子 %{post} 中 %{username} 的代码%{lines}"
+    code_in_topic: "另一话题的帖子 %{post} 中 %{username} 的代码%{lines}"
+    go_to_lines: "转到代码"
     other_number: "文中称其为第 %{number} 行。"
     edited: "代码所在的帖子在此之后被编辑过。"
     more:
@@ -61,6 +64,20 @@ zh_CN:
       post: "相对于 %{username} 的帖子 %{post} 的更改"
       block: "相对于此帖子的代码块 %{block} 的更改"
     removed: "已删除：%{text}"
+    lines_changed:
+      post:
+        other: "相对于帖子 %{post} 更改了 %{count} 行"
+      block:
+        other: "相对于代码块 %{block} 更改了 %{count} 行"
+    lines_removed:
+      post:
+        other: "相对于帖子 %{post} 删除了 %{count} 行"
+      block:
+        other: "相对于代码块 %{block} 删除了 %{count} 行"
+    outdated:
+      summary: "与后来编辑过的帖子 %{post} 不同"
+      original: "帖子 %{post} 在此之后被编辑过，因此无法确定这些更改出自谁。"
+      removed: "仅在帖子 %{post} 中：%{text}"
   preferences:
     title: "代码块"
     instructions: "这些选项会立即生效，且仅适用于此设备。"

@@ -32,10 +32,6 @@ function report(rows) {
   }
 }`.split("\n");
 
-export function listing(lines, language = null) {
-  return { lines, language };
-}
-
 /** `lines` with `count` of them, from `index` on, replaced by `added`. */
 export function edited(lines, index, count, ...added) {
   return [...lines.slice(0, index), ...added, ...lines.slice(index + count)];
@@ -48,6 +44,15 @@ export function calls(name, length) {
 /** A post that holds these blocks, each a list of lines. */
 export function postOf(...blocks) {
   return { cooked: blocks.map((lines) => fenced(lines.join("\n"))).join("") };
+}
+
+/** The post with a language, if one is given, on each fence. */
+export function named({ cooked }, language) {
+  return {
+    cooked: language
+      ? cooked.replaceAll("<pre", `<pre data-code-wrap="${language}"`)
+      : cooked,
+  };
 }
 
 /** The revisions in a topic's last post. A post may say `loaded: false`. */

@@ -1,4 +1,5 @@
-import { Budget } from "../../discourse/lib/budget";
+import { Budget, ifAffordable } from "../../discourse/lib/budget";
+import { earlierPosts } from "../../discourse/lib/forum/posts";
 import { findCandidates } from "../../discourse/lib/mentions/candidates";
 import { mentionPattern } from "../../discourse/lib/mentions/phrases";
 import { proseOf } from "../../discourse/lib/mentions/prose";
@@ -13,11 +14,17 @@ export function paragraph(text) {
 
 /**
  * The mentions in the last of a topic's posts. Each post is HTML, or fields with
- * `cooked` among them, or `null` if it cannot be had.
+ * `cooked` among them, or `null` if it cannot be had. One that is not loaded can
+ * be fetched. `stream` has more fields for the topic's post stream.
  */
 export async function resolveLast(
   topic,
-  { budget = new Budget(), onRead = () => {} } = {}
+  {
+    budget = new Budget(),
+    onRead = () => {},
+    isLoaded = () => true,
+    stream,
+  } = {}
 ) {
   const posts = topic.map(
     (post, index) =>
@@ -28,29 +35,32 @@ export async function resolveLast(
       }
   );
   const post = posts.at(-1);
+  const loaded = posts.filter((each) => each && isLoaded(each.post_number));
   const root = decorated(post.cooked);
 
-  return resolveMentions(
-    findCandidates(root, proseOf(root), mentionPattern(""), budget),
-    post,
-    {
-      budget,
-      earlier: () => ({
-        posts: posts.slice(0, -1).filter(Boolean),
-        isWhole: posts.every(Boolean),
-      }),
-      async blocksOf(number) {
-        onRead(number);
-        return posts[number - 1] && parseBlocks(posts[number - 1], SETTINGS);
-      },
-    }
+  const candidates = ifAffordable(() =>
+    findCandidates(root, proseOf(root), mentionPattern(""), budget)
   );
+
+  if (!candidates) {
+    return [];
+  }
+
+  return resolveMentions(candidates, post, {
+    budget,
+    earlier: () =>
+      earlierPosts(post, { postStream: { posts: loaded, ...stream } }),
+    async blocksOf(number) {
+      onRead(number);
+      return posts[number - 1] && parseBlocks(posts[number - 1], SETTINGS);
+    },
+  });
 }
 
 /** A mention as "words → post/block:lines". */
 export function describe({ anchor, lines: { block, from, to } }) {
   const range = to > from ? `${from}-${to}` : from;
-  return `${anchor().phrase} → ${block.post.post_number}/${block.position}:${range}`;
+  return `${anchor.phrase} → ${block.post.post_number}/${block.position}:${range}`;
 }
 
 export async function mentionsInLast(...topic) {

@@ -11,6 +11,7 @@ import LinksDecorator, { LINE_LINK } from "../decorators/links";
 import MentionsDecorator from "../decorators/mentions";
 import PickingDecorator from "../decorators/picking";
 import QuotesDecorator from "../decorators/quotes";
+import WrappingDecorator from "../decorators/wrapping";
 import { HIGHLIGHTER_PLUGIN } from "../lib/blocks/highlighting";
 import { decoratedPost, inQuote } from "../lib/forum/cooked";
 import { PREVIEW } from "../lib/forum/editor";
@@ -25,6 +26,7 @@ export default apiInitializer((api) => {
   const forCode = [
     blocks,
     new ConflictsDecorator(owner),
+    new WrappingDecorator(owner),
     new ExpandingDecorator(owner),
     new PickingDecorator(owner),
     new QuotesDecorator(owner),

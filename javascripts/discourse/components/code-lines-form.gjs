@@ -41,7 +41,7 @@ export default class CodeLinesForm extends Component {
     ...QUESTIONS.map(selectFor),
   ];
 
-  /** Either button sends the form, so what was typed is never lost. */
+  /** "Mark lines…" submits the form as "Apply" does, so what was typed is kept. */
   rememberButton = ({ target }) => {
     this.#picksAfterwards =
       target instanceof Element && target.matches(".btn-default");

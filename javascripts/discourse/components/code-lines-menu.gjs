@@ -1,13 +1,14 @@
 import Component from "@glimmer/component";
 import { tracked } from "@glimmer/tracking";
 import { on } from "@ember/modifier";
+import { schedule } from "@ember/runloop";
 import { service } from "@ember/service";
 import getURL from "discourse/lib/get-url";
 import { clipboardCopy } from "discourse/lib/utilities";
+
 import { i18n } from "discourse-i18n";
-import { originalOf } from "../lib/blocks/fullscreen";
+import { blockBehind } from "../lib/blocks/fullscreen";
 import { fenceForQuote } from "../lib/fences/quote";
-import { closeModalAround } from "../lib/forum/page";
 
 import { indexesOf, numbersOf, textOfPick } from "../lib/picking/pick";
 
@@ -16,13 +17,14 @@ import { languageForQuote } from "../lib/references/quotes";
 export default class CodeLinesMenu extends Component {
   @service("code-lines-pick") picker;
   @service("code-lines-quote") quoter;
+  @service modal;
 
   /** The pick that was last copied from. An edit may since have replaced its block. */
   @tracked copied;
 
   clear = () => this.picker.clear();
 
-  /** The stylesheet then leaves time to read the outcome, and fades the menu. */
+  /** After a copy the stylesheet fades the menu, and `animationend` clears the pick. */
   isDone = (pick) => pick === this.copied?.deref();
 
   statusOf = (pick) => {
@@ -88,18 +90,20 @@ export default class CodeLinesMenu extends Component {
   async #quote(pick, post) {
     const fence = fenceForQuote(
       textOfPick(pick),
-      languageForQuote(originalOf(pick.code)),
+      languageForQuote(blockBehind(pick.code)),
       numbersOf(pick).from
     );
 
     // The composer would open behind the fullscreen modal.
-    closeModalAround(pick.code);
+    if (blockBehind(pick.code) !== pick.code) {
+      this.modal.close(undefined);
+      await new Promise((done) => schedule("afterRender", () => done()));
+    }
     this.copied = undefined;
 
-    try {
-      await this.quoter.quote(post, fence);
+    if (await this.quoter.quote(post, fence).catch(() => false)) {
       this.clear();
-    } catch {
+    } else {
       this.picker.report("quote_failed");
     }
   }

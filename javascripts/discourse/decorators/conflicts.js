@@ -1,6 +1,6 @@
 import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
-import { createElement } from "../lib/dom";
+import { addNote } from "../lib/blocks/decorate";
 
 import Decorator from "./decorator";
 
@@ -18,10 +18,7 @@ export default class ConflictsDecorator extends Decorator {
       root.querySelector(NUMBERED_BY_ANOTHER);
 
     if (pre) {
-      const note = createElement("div", { className: "lines-note" });
-
-      note.dataset.linesNote = i18n(themePrefix("conflict"));
-      pre.after(note);
+      addNote(pre, i18n(themePrefix("conflict")));
     }
   }
 }

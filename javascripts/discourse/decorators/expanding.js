@@ -5,11 +5,12 @@ import { coreIcon } from "../lib/buttons/button";
 import {
   collapse,
   expand,
-  isCut,
   isExpanded,
   showWhole,
 } from "../lib/buttons/expanding";
+import { OpenBlocks } from "../lib/buttons/open-blocks";
 import { POST } from "../lib/forum/posts";
+import { isCut } from "../lib/layout/measure";
 import { positionOf } from "../lib/references/positions";
 
 import Decorator from "./decorator";
@@ -18,8 +19,7 @@ import Decorator from "./decorator";
 export default class ExpandingDecorator extends Decorator {
   @service("code-lines-buttons") buttons;
 
-  /** The positions of each post's open blocks. */
-  #open = new WeakMap();
+  #open = new OpenBlocks();
 
   constructor(owner) {
     super(owner);
@@ -33,15 +33,15 @@ export default class ExpandingDecorator extends Decorator {
     });
   }
 
-  /** Core draws a post anew when the reader comes back, in the height that it left. */
   decorate(root, post) {
-    const positions = post && this.#open.get(post);
-    if (!positions) {
+    if (!post || !this.#open.hasAnyOf(post)) {
       return;
     }
 
     for (const code of allBlocks(root)) {
-      if (positions.has(positionOf(code)?.position)) {
+      const block = positionOf(code);
+
+      if (block && this.#open.has(block)) {
         showWhole(code);
         this.buttons.update(code);
       }
@@ -49,37 +49,30 @@ export default class ExpandingDecorator extends Decorator {
   }
 
   #toggle(code) {
+    const block = positionOf(code);
+
     if (isExpanded(code)) {
       collapse(code);
     } else {
       expand(code);
     }
-    this.#remember(code);
-  }
 
-  #remember(code) {
-    const block = positionOf(code);
-    if (!block) {
-      return;
+    if (block) {
+      this.#open.set(block, isExpanded(code));
     }
-
-    const positions = this.#open.get(block.post) ?? new Set();
-
-    if (isExpanded(code)) {
-      positions.add(block.position);
-    } else {
-      positions.delete(block.position);
-    }
-    this.#open.set(block.post, positions);
   }
 }
 
 function stateOf(code) {
+  if (!settings.expand_button || !code.closest(POST)) {
+    return undefined;
+  }
+
   if (isExpanded(code)) {
     return { label: i18n(themePrefix("expand.close")), expanded: true };
   }
 
-  if (settings.expand_button && code.closest(POST) && isCut(code)) {
+  if (isCut(code)) {
     const count = lineCountOf(code);
     const label = i18n(themePrefix("expand.open"), { count });
 

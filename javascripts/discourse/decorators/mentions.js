@@ -2,10 +2,11 @@ import { service } from "@ember/service";
 import { i18n } from "discourse-i18n";
 import { inQuote } from "../lib/forum/cooked";
 import { COMPOSER, PREVIEW } from "../lib/forum/editor";
+import { isDraft } from "../lib/forum/posts";
 
 import { whenNearViewport } from "../lib/layout/approach";
 import { findCandidates } from "../lib/mentions/candidates";
-import { draftAsPost, isDraft, revealInDraft } from "../lib/mentions/draft";
+import { draftAsPost, revealInDraft } from "../lib/mentions/draft";
 import {
   actAsLinks,
   indexOfMention,
@@ -26,6 +27,7 @@ const DIGIT = /[\d０-９]/;
 /** Makes errors, and words such as "line 14", lead to the lines that they mean. */
 export default class MentionsDecorator extends Decorator {
   @service composer;
+  @service currentUser;
   @service("code-lines-links") links;
   @service("code-lines-previews") previews;
   @service("code-lines-sources") sources;
@@ -54,7 +56,13 @@ export default class MentionsDecorator extends Decorator {
     // Now, before components add words of their own.
     let prose = proseOf(root);
     const author =
-      post && !isPreview ? post : draftAsPost(this.composer, root.innerHTML);
+      post && !isPreview
+        ? post
+        : draftAsPost(
+            this.composer,
+            root.innerHTML,
+            this.currentUser?.username
+          );
 
     afterRender(() => {
       // Other forms have a preview too, but their text is not part of a topic.
@@ -114,22 +122,37 @@ export default class MentionsDecorator extends Decorator {
       notes: notesOn(mention),
     }));
 
-    actAsLinks(
-      root,
-      (target) => this.#follow(root, mentions[indexOfMention(target)]),
-      derivation.signal
-    );
+    // First, since a click closes the preview that is open.
     this.previews.attachTooltips(
       root,
       (target) => previews[indexOfMention(target)],
       derivation
     );
 
-    wrapMentions(mentions.map(({ anchor }) => anchor()));
+    actAsLinks(
+      root,
+      (target, wasTapped) => {
+        const preview = previews[indexOfMention(target)];
+        const follow = () => this.#follow(root, preview.lines);
+
+        // A finger cannot hover, and a jump would cost the reader their place.
+        if (wasTapped) {
+          this.previews.openTooltip(target, preview, {
+            budget: derivation.budget,
+            follow,
+          });
+        } else {
+          follow();
+        }
+      },
+      derivation.signal
+    );
+
+    wrapMentions(mentions.map(({ anchor }) => anchor));
     derivation.signal.addEventListener("abort", () => unwrapMentions(root));
   }
 
-  #follow(root, { lines }) {
+  #follow(root, lines) {
     if (isDraft(lines.block.post)) {
       revealInDraft(root, lines);
     } else {

@@ -2,6 +2,7 @@ import { service } from "@ember/service";
 import { applyPresentation, renumber } from "../lib/blocks/build";
 import { allBlocks, linesOf, preOf } from "../lib/blocks/elements";
 import { splitLines, textOf } from "../lib/blocks/text";
+import { groupBy } from "../lib/collections";
 import { readFenceOptions } from "../lib/fences/options";
 import { inPartialQuote, isCopy, quoteAround } from "../lib/forum/cooked";
 import { inSpoiler, QUOTE, quotedAddress } from "../lib/forum/posts";
@@ -28,27 +29,20 @@ export default class QuotesDecorator extends Decorator {
 
   #traceAll(root, post) {
     const copiedRoot = isCopy(root, post) ? root : undefined;
-    const blocksByCopy = new Map();
+    const untraced = allBlocks(root.closest(QUOTE) ?? root).filter(
+      (code) => !this.#handled.has(code) && needsSource(code)
+    );
 
-    for (const code of allBlocks(root.closest(QUOTE) ?? root)) {
-      const copy = quoteAround(code) ?? copiedRoot;
-
-      if (copy && !this.#handled.has(code) && needsSource(code)) {
-        const codes = blocksByCopy.get(copy) ?? [];
-
-        codes.push(code);
-        blocksByCopy.set(copy, codes);
-        this.#handled.add(code);
-      }
-    }
-
-    blocksByCopy.forEach((codes, copy) => this.#trace(root, copy, codes, post));
+    groupBy(untraced, (code) => quoteAround(code) ?? copiedRoot).forEach(
+      (codes, copy) => copy && this.#trace(root, copy, codes, post)
+    );
   }
 
   #trace(root, copy, codes, post) {
     // Now, before the placeholder component changes the text.
     const quoted = codes.map(readQuoted);
 
+    codes.forEach((code) => this.#handled.add(code));
     this.sources.follow(root, async (derivation) => {
       const { budget } = derivation;
       const blocks = await this.sources.blocksOf(quotedAddress(copy, post), {

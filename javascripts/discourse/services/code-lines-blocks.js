@@ -87,11 +87,11 @@ export default class CodeLinesBlocks extends Service {
   #onClick({ target }) {
     const button =
       target instanceof Element ? target.closest(FULLSCREEN_BUTTON) : null;
-    const original = blockAt(button);
+    const block = blockAt(button);
 
-    if (original) {
-      whenInFullscreen(original, this.modal.containerElement, () => {
-        const copy = mirrorInFullscreen(original);
+    if (block) {
+      whenInFullscreen(block, this.modal.containerElement, () => {
+        const copy = mirrorInFullscreen(block);
 
         if (copy) {
           this.#watcher.watch([copy]);

@@ -1,5 +1,6 @@
+import { scheduleOnce } from "@ember/runloop";
 import Service from "@ember/service";
-import { preOf } from "../lib/blocks/elements";
+import { blockAt, preOf } from "../lib/blocks/elements";
 import {
   addButton,
   findButton,
@@ -7,80 +8,61 @@ import {
   showState,
 } from "../lib/buttons/button";
 
-/** Gives blocks the buttons that features register, once those can be seen. */
+/** Gives blocks the buttons that features register. */
 export default class CodeLinesButtons extends Service {
   #buttons = [];
   #cannotHover = matchMedia("(hover: none)");
-
-  // It reports after layout, so measuring a block then forces none.
-  #nearScreen = new IntersectionObserver((entries) => this.#onReport(entries), {
-    rootMargin: "50%",
-  });
-
-  willDestroy() {
-    super.willDestroy();
-    this.#nearScreen.disconnect();
-  }
+  #waiting = new Set();
 
   register(button) {
     this.#buttons.push(button);
   }
 
-  /** Call this when a block may need other buttons, or they may say something else. */
+  /**
+   * Call this when a block may need other buttons, or they may say something else.
+   * They are drawn before the next paint, so a new block needs no second frame.
+   */
   update(code) {
-    if (isInUse(code)) {
-      this.#draw([code]);
-    } else {
-      this.#nearScreen.observe(code);
-    }
+    this.#waiting.add(code);
+    scheduleOnce("afterRender", this, this.#drawWaiting);
   }
 
-  /** Stops waiting for a block to come near the screen. */
+  /** Takes back `update`. */
   forget(code) {
-    this.#nearScreen.unobserve(code);
-  }
-
-  #onReport(entries) {
-    const near = [];
-
-    for (const { target, isIntersecting } of entries) {
-      if (isIntersecting) {
-        near.push(target);
-      } else if (!target.isConnected) {
-        this.#nearScreen.unobserve(target);
-      }
-    }
-    this.#draw(near);
+    this.#waiting.delete(code);
   }
 
   /** Asks about every block before changing any, so that all cost one layout. */
-  #draw(blocks) {
-    const answers = blocks.flatMap((code) =>
-      this.#buttons
-        .filter((button) => this.#canShow(button, code))
-        .map((button) => ({ code, button, state: button.stateOf(code) }))
+  #drawWaiting() {
+    const blocks = [...this.#waiting].filter(
+      (code) => code.isConnected && blockAt(code)
     );
 
-    blocks.forEach((code) => this.forget(code));
-    answers.forEach(({ code, button, state }) =>
-      this.#drawButton(code, button, state)
-    );
+    this.#waiting.clear();
+
+    blocks
+      .flatMap((code) =>
+        this.#buttons
+          .filter((button) => this.#canShow(button, code))
+          .map((button) => ({ code, button, state: button.stateOf(code) }))
+      )
+      .forEach(({ code, button, state }) => this.#draw(code, button, state));
   }
 
   #canShow(button, code) {
     return (
       button.kind !== "corner" ||
       this.#cannotHover.matches ||
-      isInUse(code) ||
+      preOf(code).matches(":hover, :focus-within") ||
       findButton(code, button.className) !== undefined
     );
   }
 
-  #drawButton(code, button, state) {
+  #draw(code, button, state) {
     const element = findButton(code, button.className);
     const press = () => {
       button.press(code);
-      this.#draw([code]);
+      this.update(code);
     };
 
     if (state) {
@@ -89,8 +71,4 @@ export default class CodeLinesButtons extends Service {
       removeButton(code, element);
     }
   }
-}
-
-function isInUse(code) {
-  return preOf(code).matches(":hover, :focus-within");
 }

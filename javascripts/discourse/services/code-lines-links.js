@@ -7,10 +7,10 @@ import DiscourseURL from "discourse/lib/url";
 
 import { i18n } from "discourse-i18n";
 import {
-  cancelAddressRewrite,
   carriedFragment,
-  followNavigation,
+  isThisPage,
   locatePost,
+  onArrival,
 } from "../lib/forum/navigation";
 import { addressOf, findPost, postNumberOf } from "../lib/forum/posts";
 import { lifetimeOf } from "../lib/lifetime";
@@ -21,23 +21,19 @@ import { pickForLink, revealPick } from "../lib/references/picks";
 /** Takes a reader who opens a link to lines to those lines. */
 export default class CodeLinesLinks extends Service {
   @service("code-lines-pick") picker;
+  @service("code-lines-sources") sources;
   @service appEvents;
   @service router;
   @service toasts;
 
-  #owner;
-  #topic;
-
   /** Of the link being followed. Core may drop it from the address on the way. */
   #carriedFragment;
 
-  /** A link that is waiting for its post to be rendered. */
+  /** A link whose post is not rendered yet, and the post that core went to. */
   #pending;
 
-  // The router and the events end with the app, as this service does.
   constructor(owner) {
     super(owner);
-    this.#owner = owner;
 
     this.router.on("routeDidChange", (transition) => {
       this.#carriedFragment = carriedFragment(transition);
@@ -46,22 +42,17 @@ export default class CodeLinesLinks extends Service {
     });
 
     // Core sets the address in the run loop after it announces a post.
-    followNavigation(this.appEvents, {
-      topicLoaded: (topic) => {
-        this.#topic = topic;
-      },
-      arrived: (postNumber) =>
-        next(() => schedule("afterRender", () => this.#onArrival(postNumber))),
-      scrolled: (newPost) => {
-        if (this.picker.post) {
-          next(() => this.#keepLinkInAddress(newPost));
-        }
-      },
-    });
+    onArrival(this.appEvents, (postNumber) =>
+      next(() => schedule("afterRender", () => this.#arrive(postNumber)))
+    );
 
-    addEventListener("hashchange", () => this.#open(location.hash.slice(1)), {
+    addEventListener("hashchange", () => this.#seek(location.hash.slice(1)), {
       signal: lifetimeOf(this),
     });
+  }
+
+  get #isNested() {
+    return Boolean(this.sources.topic?.is_nested_view);
   }
 
   /**
@@ -73,7 +64,7 @@ export default class CodeLinesLinks extends Service {
 
     if (this.#pending) {
       const { fragment, arrivedAt } = this.#pending;
-      this.#open(fragment, { arrivedAt, isLate: true });
+      this.#open(fragment, arrivedAt, { mustBeThere: !this.#isNested });
     }
 
     this.picker.restore();
@@ -85,93 +76,86 @@ export default class CodeLinesLinks extends Service {
 
   /** Goes to the lines that a path leads to. */
   follow(path) {
-    const [, fragment] = path.split("#");
-
-    if (this.#opensInPlace(fragment)) {
-      this.#open(fragment);
-    } else {
-      this.#carriedFragment = fragment;
+    if (!this.#openInPlace(path.split("#")[1])) {
       DiscourseURL.routeTo(path, {});
     }
   }
 
   /** Takes a click on a link from core, if core would leave the page for it. */
   clicked(hash, event) {
-    const fragment = hash.slice(1);
-
-    if (wantsNewWindow(event)) {
-      return;
-    }
-
-    if (this.#opensInPlace(fragment)) {
+    if (!wantsNewWindow(event) && this.#openInPlace(hash.slice(1))) {
       event.preventDefault();
-      this.#open(fragment);
-    } else {
-      this.#carriedFragment = fragment;
     }
   }
 
-  /** In a nested topic core opens a post's branch, even if the post is shown. */
-  #opensInPlace(fragment) {
+  /**
+   * In a nested topic core would open a post's branch, even if the post is shown.
+   * Gives `false` for a link that is left to core, and opens that on arrival.
+   */
+  #openInPlace(fragment) {
     const link = linkIn(fragment);
-    return Boolean(this.#topic?.is_nested_view && link && pickForLink(link));
+
+    if (this.#isNested && link && pickForLink(link)) {
+      this.#open(fragment);
+      return true;
+    }
+
+    this.#carriedFragment = fragment;
+    return false;
   }
 
-  #onArrival(postNumber) {
-    this.#open(this.#carriedFragment ?? location.hash.slice(1), {
-      arrivedAt: postNumber ?? addressOf(location).postNumber,
-    });
+  #arrive(postNumber = addressOf(location).postNumber) {
+    void this.#seek(
+      this.#carriedFragment ?? location.hash.slice(1),
+      postNumber
+    );
     this.#carriedFragment = undefined;
-    void this.#lookElsewhere();
   }
 
-  /** The post that a link is waiting for may have been moved, or deleted. */
-  async #lookElsewhere() {
-    const fragment = this.#pending?.fragment;
-    const postId = linkIn(fragment ?? "")?.postId;
-    const loaded = this.#topic?.postStream?.posts ?? [];
+  /**
+   * Opens a link, and asks the server about a post that this page will not show.
+   * It may have been moved or deleted, or be too deep in a nested topic.
+   */
+  async #seek(fragment, arrivedAt) {
+    // Saving a post is announced as an arrival too, with the pick's link still
+    // in the address.
+    const mayBeSave = Boolean(arrivedAt && this.picker.post);
 
-    if (postId === undefined || loaded.some(({ id }) => id === postId)) {
+    this.#open(fragment, arrivedAt, { mustBeThere: mayBeSave });
+
+    const link = this.#pending && linkIn(fragment);
+    const loaded = this.sources.topic?.postStream?.posts ?? [];
+
+    if (
+      !link ||
+      (!this.#isNested && loaded.some(({ id }) => id === link.postId))
+    ) {
       return;
     }
 
-    const whereabouts = await locatePost(ajax, postId);
+    const place = await locatePost(ajax, link.postId);
 
     // The reader may have gone on, or the post may have been rendered.
-    if (whereabouts === "unknown" || this.#pending?.fragment !== fragment) {
+    if (place === "unknown" || this.#pending?.fragment !== fragment) {
       return;
     }
 
-    if (whereabouts === "gone") {
+    if (place === "gone") {
       this.picker.syncAddress();
       this.#reportGone();
-    } else if (whereabouts.topicId !== addressOf(location).topicId) {
+    } else if (!isThisPage(place, this.#isNested)) {
       // The link leaves the old address first, or Back would follow it again.
       this.picker.syncAddress();
-      next(() => DiscourseURL.routeTo(`${whereabouts.path}#${fragment}`, {}));
+      next(() => DiscourseURL.routeTo(`${place.pathname}#${fragment}`, {}));
     }
   }
 
-  /** Core's address names the post at its eye line, which may not be the pick's. */
-  #keepLinkInAddress(newPost) {
-    const { post } = this.picker;
-
-    if (!post || !(post.id === newPost?.id || this.picker.isInSight)) {
-      return;
-    }
-
-    // The reader may be on the way to other lines, which the address then names.
-    const { path } = this.picker;
-    const { pathname, hash } = location;
-
-    if (path === pathname + hash) {
-      cancelAddressRewrite(this.#owner);
-    } else if (path?.endsWith(hash)) {
-      this.picker.syncAddress();
-    }
-  }
-
-  #open(fragment, { arrivedAt, isLate } = {}) {
+  /**
+   * Core keeps the fragment while it rewrites the address to follow scrolling, so
+   * `/t/slug/1/40#p-101-…` can link to lines far from post 40. With `mustBeThere`,
+   * lines outside the post that core arrived at do not pull the reader away.
+   */
+  #open(fragment, arrivedAt, { mustBeThere = false } = {}) {
     const link = linkIn(fragment);
     const article = link && findPost(link.postId);
 
@@ -181,15 +165,9 @@ export default class CodeLinesLinks extends Service {
       return;
     }
 
-    // Core keeps the fragment while it rewrites the address to follow scrolling,
-    // so an address can name one post and link to lines of another. The lines win
-    // if they are there on arrival; later they would pull the reader away. Core
-    // also announces a post that was saved, whatever the address says.
     const postNumber = postNumberOf(article);
-    const mayBeSave =
-      arrivedAt !== undefined && (this.picker.current ?? this.picker.post);
 
-    if ((isLate || mayBeSave) && postNumber !== arrivedAt) {
+    if (mustBeThere && postNumber !== arrivedAt) {
       return;
     }
 
@@ -206,15 +184,15 @@ export default class CodeLinesLinks extends Service {
     if (link.fingerprint !== undefined) {
       this.#reportGone();
     }
-    if (!this.#topic?.is_nested_view) {
+    if (!this.#isNested) {
       DiscourseURL.jumpToPost(postNumber, {});
     }
   }
 
   #show(pick, fragment) {
-    // The address has had the fingerprint of the new text since the edit.
-    const isShown = this.picker.path?.endsWith(fragment);
-    const changed = isShown ? this.picker.hasChanged : pick.changed;
+    // After an edit the pick's own link fits the new text, and cannot tell of it.
+    const isOwnLink = this.picker.path?.endsWith(fragment);
+    const changed = isOwnLink ? this.picker.hasChanged : pick.changed;
 
     this.picker.show({ ...pick, changed });
     revealPick(pick, fragment);

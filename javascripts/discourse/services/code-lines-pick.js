@@ -3,12 +3,10 @@ import { tracked } from "@glimmer/tracking";
 import { schedule } from "@ember/runloop";
 import Service, { service } from "@ember/service";
 
-import DiscourseURL from "discourse/lib/url";
 import CodeLinesMenu from "../components/code-lines-menu";
 import { linesOf } from "../lib/blocks/elements";
-import { fullscreenCopyOf, originalOf } from "../lib/blocks/fullscreen";
+import { blockBehind, fullscreenCopyOf } from "../lib/blocks/fullscreen";
 import { createElement } from "../lib/dom";
-import { cancelAddressRewrite } from "../lib/forum/navigation";
 import { keepFocusInModal } from "../lib/forum/page";
 import { findPost } from "../lib/forum/posts";
 import {
@@ -23,7 +21,7 @@ import { LINE_SPANS } from "../lib/picking/line-spans";
 import { indexesOf } from "../lib/picking/pick";
 
 import { pickByPointer } from "../lib/picking/pointer";
-import { bandOf, isAuthors } from "../lib/picking/surface";
+import { bandOf, isAuthors, visibleBandOf } from "../lib/picking/surface";
 import { parseFragment } from "../lib/references/fragment";
 import { pathToPick, pickForLink } from "../lib/references/picks";
 import { positionOf } from "../lib/references/positions";
@@ -33,11 +31,12 @@ const CONTEXT = 100;
 
 /** The lines that a reader or an author has picked. A page has one pick at most. */
 export default class CodeLinesPick extends Service {
+  @service("code-lines-address") address;
   @service menu;
 
   @tracked current;
 
-  /** What the last action came to, as a key under `pick` in the locale. */
+  /** The result of the last action, such as "link_copied": a key under `pick`. */
   @tracked outcome;
 
   /** The kind of block that the pick is in. */
@@ -49,7 +48,6 @@ export default class CodeLinesPick extends Service {
   });
 
   #surfaces = [LINE_SPANS];
-  #owner;
   #floatingMenu;
   #painted;
 
@@ -65,8 +63,6 @@ export default class CodeLinesPick extends Service {
   constructor(owner) {
     super(owner);
     const signal = lifetimeOf(this);
-
-    this.#owner = owner;
 
     // Ahead of the menu's own listeners, which measure the picked lines.
     for (const type of ["scroll", "resize"]) {
@@ -88,13 +84,17 @@ export default class CodeLinesPick extends Service {
 
   get post() {
     return this.current
-      ? positionOf(originalOf(this.current.code))?.post
+      ? positionOf(blockBehind(this.current.code))?.post
       : this.#away?.post;
   }
 
-  /** The path that leads to the pick. */
+  /** The path that leads to the pick in its post, even from fullscreen. */
   get path() {
-    return this.current ? pathToPick(inPost(this.current)) : this.#away?.path;
+    const pick = this.current;
+
+    return pick
+      ? pathToPick({ ...pick, code: blockBehind(pick.code) })
+      : this.#away?.path;
   }
 
   /** Whether the post was edited, so that these may not be the lines meant. */
@@ -104,13 +104,7 @@ export default class CodeLinesPick extends Service {
 
   /** Whether any of the picked lines can be seen. */
   get isInSight() {
-    const pick = this.current;
-
-    // Measuring a line that is far out of sight would lay its group out.
-    if (!pick || this.#isOverwritten || !visiblePart(pick.code)) {
-      return false;
-    }
-    return visiblePart(pick.code, bandOf(pick, this.surface)) !== undefined;
+    return !this.#isOverwritten && !!visibleBandOf(this.current, this.surface);
   }
 
   /** An AI reply is streamed into the post's own elements, and no decorator runs. */
@@ -120,7 +114,7 @@ export default class CodeLinesPick extends Service {
     return (
       current !== undefined &&
       post !== undefined &&
-      linesOf(originalOf(current.code)).length === 0
+      linesOf(blockBehind(current.code)).length === 0
     );
   }
 
@@ -164,7 +158,7 @@ export default class CodeLinesPick extends Service {
     this.#floatingMenu.update();
   }
 
-  /** Picks on the user's behalf: the address and the focus follow. */
+  /** Shows a pick that the user has made, so the address and the focus follow. */
   choose(pick) {
     if (!this.#menuHasFocus) {
       this.#opener = new WeakRef(document.activeElement ?? document.body);
@@ -181,7 +175,7 @@ export default class CodeLinesPick extends Service {
     );
   }
 
-  /** Chooses lines, and scrolls to the end that moves. */
+  /** Chooses lines, and scrolls to the pick's `head`. */
   goTo(pick) {
     const { code, head } = pick;
     const surface = this.#surfaceFor(code);
@@ -206,6 +200,7 @@ export default class CodeLinesPick extends Service {
     this.#floatingMenu.update();
   }
 
+  /** Drops the pick, takes its link out of the address, and gives the focus back. */
   clear() {
     const opener = this.#menuHasFocus ? this.#opener?.deref() : undefined;
     const wasAuthors = this.current !== undefined && isAuthors(this.surface);
@@ -233,20 +228,7 @@ export default class CodeLinesPick extends Service {
 
   /** Puts the link to the pick in the address, or takes an old one out. */
   syncAddress() {
-    const { post, path } = this;
-    const { pathname, search, hash } = location;
-
-    if (post && path) {
-      const [postPath, fragment] = path.split("#");
-
-      // In a nested topic a reply's address is another page, with only its branch.
-      const page = post.topic?.is_nested_view ? pathname : postPath;
-
-      cancelAddressRewrite(this.#owner);
-      DiscourseURL.replaceState(`${page}${search}#${fragment}`);
-    } else if (parseFragment(hash)) {
-      DiscourseURL.replaceState(pathname + search);
-    }
+    this.address.sync();
   }
 
   /** Follows the lines into fullscreen and back, and into a post rendered anew. */
@@ -271,9 +253,8 @@ export default class CodeLinesPick extends Service {
       return undefined;
     }
 
-    const original = originalOf(this.current.code);
-    const code =
-      this.surface.redrawn?.() ?? fullscreenCopyOf(original) ?? original;
+    const block = blockBehind(this.current.code);
+    const code = this.surface.redrawn?.() ?? fullscreenCopyOf(block) ?? block;
 
     return code.isConnected ? { ...this.current, code } : undefined;
   }
@@ -307,7 +288,7 @@ export default class CodeLinesPick extends Service {
   #moveTo(pick) {
     const oldPath = this.path;
 
-    // It is gone, or on the other side of the modal.
+    // The opener was drawn anew too, or is on the other side of the modal.
     this.#opener = undefined;
 
     this.show(pick);
@@ -316,7 +297,7 @@ export default class CodeLinesPick extends Service {
     const { top, bottom } = bandOf(pick, this.surface);
     scrollPanesTo(pick.code, { top: top - CONTEXT, bottom: bottom + CONTEXT });
 
-    // Only an edit changes the link. The address may have moved on to another.
+    // An edit changes the link. An address that has lost the old one stays as it is.
     if (this.path !== oldPath && parseFragment(location.hash)) {
       this.syncAddress();
     }
@@ -325,9 +306,4 @@ export default class CodeLinesPick extends Service {
   #surfaceFor(code) {
     return this.surfaceOf(code) ?? LINE_SPANS;
   }
-}
-
-/** A pick in the post's own block, even if it was made in fullscreen. */
-function inPost(pick) {
-  return { ...pick, code: originalOf(pick.code) };
 }

@@ -1,11 +1,9 @@
 import { tracked } from "@glimmer/tracking";
 
 import Service, { service } from "@ember/service";
-import { i18n } from "discourse-i18n";
 import { applyPresentation } from "../lib/blocks/build";
 import { allBlocks } from "../lib/blocks/elements";
-import { wrapButton } from "../lib/buttons/wrap-button";
-import { holdBlocksStill } from "../lib/layout/anchoring";
+import { holdStill } from "../lib/layout/anchoring";
 import { lifetimeOf } from "../lib/lifetime";
 import { parsePreferences } from "../lib/preferences/stored";
 
@@ -23,12 +21,6 @@ export default class CodeLinesPreferences extends Service {
 
   constructor(owner) {
     super(owner);
-
-    this.buttons.register(
-      wrapButton(i18n(themePrefix("wrap_button")), settings, (overflow) =>
-        this.change({ overflow })
-      )
-    );
 
     addEventListener("storage", (event) => this.#onStorage(event), {
       signal: lifetimeOf(this),
@@ -57,7 +49,7 @@ export default class CodeLinesPreferences extends Service {
 
     const blocks = allBlocks(document);
 
-    holdBlocksStill(blocks, () =>
+    holdStill({ resized: blocks }, () =>
       blocks.forEach((code) => applyPresentation(code, settings, preferences))
     );
     blocks.forEach((code) => this.buttons.update(code));

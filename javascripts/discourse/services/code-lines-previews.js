@@ -3,7 +3,10 @@ import highlightSyntax from "discourse/lib/highlight-syntax";
 import { i18n } from "discourse-i18n";
 import { preOf } from "../lib/blocks/elements";
 import { Budget, reportFault } from "../lib/budget";
+import { remembered } from "../lib/collections";
 import { createElement } from "../lib/dom";
+
+import { isDraft } from "../lib/forum/posts";
 
 import { paidExcerptOf, spendOnColours } from "../lib/references/excerpt";
 
@@ -15,6 +18,7 @@ const TOOLTIP = "code-lines-preview";
 /** Shows lines of another place: in a onebox, or in a tooltip. */
 export default class CodeLinesPreviews extends Service {
   @service("code-lines-blocks") blocks;
+  @service("code-lines-sources") sources;
   @service session;
   @service siteSettings;
   @service tooltip;
@@ -55,7 +59,9 @@ export default class CodeLinesPreviews extends Service {
     const excerpt = createElement("div", { className: "lines-excerpt" }, [
       paidExcerptOf({ block, from, to }, budget),
     ]);
-    excerpt.dataset.before = this.#captionOf(lines);
+
+    // A member can write any name over a onebox, so the lines carry their own.
+    excerpt.dataset.before = this.#captionOf(lines, "code_by");
     excerpt.dataset.after = notes.join(" · ");
 
     for (const code of this.blocks.decorate(excerpt)) {
@@ -84,9 +90,11 @@ export default class CodeLinesPreviews extends Service {
       const preview = previewOf(trigger);
 
       if (preview && asksForTooltip(event, trigger)) {
-        this.#openTooltip(event, preview, derivation?.budget).catch(
-          reportFault
-        );
+        // Tabbing to a link may scroll the page.
+        this.openTooltip(trigger, preview, {
+          budget: derivation?.budget,
+          closeOnScroll: event.type !== "focus",
+        });
       } else if (preview) {
         this.#closeTooltip();
       }
@@ -100,29 +108,58 @@ export default class CodeLinesPreviews extends Service {
     signal?.addEventListener("abort", () => this.#closeTooltip());
   }
 
-  async #openTooltip({ target, type }, preview, budget) {
+  openTooltip(trigger, preview, opening) {
+    this.#openTooltip(trigger, preview, opening).catch(reportFault);
+  }
+
+  async #openTooltip(
+    trigger,
+    preview,
+    { budget, closeOnScroll = true, follow }
+  ) {
     const turn = ++this.#turn;
+    const { lines, notes } = preview;
 
     await this.tooltip.close(TOOLTIP);
 
-    const content = await this.excerptOf(
-      preview.lines,
-      preview.notes,
+    const excerpt = await this.excerptOf(
+      lines,
+      notes,
       this.#paid.has(preview) ? undefined : budget
     );
+    const isHere = lines.block.post.topic_id === this.sources.topic?.id;
 
     this.#paid.add(preview);
+    excerpt.dataset.before = this.#captionOf(
+      lines,
+      isHere ? "code_in_post" : "code_in_topic"
+    );
 
     // The pointer may have left while highlight.js was loading.
     if (turn === this.#turn) {
-      this.tooltip.show(target, {
+      this.tooltip.show(trigger, {
         identifier: TOOLTIP,
-        content,
+        content: createElement(
+          "div",
+          { className: "lines-preview" },
+          follow ? [excerpt, this.#followButton(follow)] : [excerpt]
+        ),
         maxWidth: Math.min(700, innerWidth - 20),
-        // Tabbing to a link may scroll the page.
-        closeOnScroll: type !== "focus",
+        closeOnScroll,
       });
     }
+  }
+
+  #followButton(follow) {
+    return createElement("button", {
+      className: "btn btn-default lines-follow-cmd",
+      type: "button",
+      textContent: i18n(themePrefix("references.go_to_lines")),
+      onclick: () => {
+        this.#closeTooltip();
+        follow();
+      },
+    });
   }
 
   #closeTooltip() {
@@ -130,32 +167,30 @@ export default class CodeLinesPreviews extends Service {
     void this.tooltip.close(TOOLTIP);
   }
 
-  /** A member can write any name over a onebox, so the lines carry their own. */
-  #captionOf(source) {
+  #captionOf(source, key) {
     const lines = this.labelOf(source);
-    const { username } = source.block.post;
+    const { post } = source.block;
 
-    // A draft has no author yet.
-    return username
-      ? i18n(themePrefix("references.code_by"), { lines, username })
-      : lines;
+    return isDraft(post)
+      ? lines
+      : i18n(themePrefix(`references.${key}`), {
+          lines,
+          username: post.username,
+          post: post.post_number,
+        });
   }
 
-  async #highlight(block, budget) {
-    if (!this.#highlighting.has(block)) {
+  #highlight(block, budget) {
+    return remembered(this.#highlighting, block, () => {
       spendOnColours(block, budget);
 
       // Without highlight.js the code is plain in its own post too.
-      this.#highlighting.set(
-        block,
-        highlightSyntax(
-          preOf(block.code),
-          this.siteSettings,
-          this.session
-        ).catch(() => {})
-      );
-    }
-    await this.#highlighting.get(block);
+      return highlightSyntax(
+        preOf(block.code),
+        this.siteSettings,
+        this.session
+      ).catch(() => {});
+    });
   }
 }
 

@@ -7,33 +7,48 @@ import { ajax } from "discourse/lib/ajax";
 import { preOf } from "../lib/blocks/elements";
 import { Budget } from "../lib/budget";
 import { namedLanguage } from "../lib/forum/cooked";
+import { locatePost } from "../lib/forum/navigation";
 import {
+  changedPostIn,
+  channelOf,
   earlierPosts,
   historyOf,
   isAt,
   isVisibleToAll,
+  mayHideLoadedPost,
   requestPost,
   TOPIC_LOADED,
 } from "../lib/forum/posts";
-import { whenNearViewport } from "../lib/layout/approach";
 import { Derivations } from "../lib/references/derivations";
+import { FetchedPosts } from "../lib/references/fetched-posts";
 
-import { RequestQueue } from "../lib/references/request-queue";
 import { parseBlocks } from "../lib/references/source-blocks";
 
 /** Reads the posts that quotes, links, mentions and comparisons refer to. */
 export default class CodeLinesSources extends Service {
   @service appEvents;
+  @service messageBus;
   @service router;
 
   /** The topic that was last opened. */
   @tracked topic;
 
-  #derivations = new Derivations();
-  #queue = new RequestQueue();
+  /**
+   * A template calls this. It reads the tracked fields of each loaded post, so
+   * Ember calls it again when one of them changes, on the screen or off it.
+   */
+  trackLoadedPosts = () => {
+    for (const post of this.topic?.postStream?.posts ?? []) {
+      this.#versionOf(post);
 
-  /** By `keyOf`. Failures are kept too, so that no request is repeated. */
-  #requests = new Map();
+      // Should core drop the post, a copy from before must not stand in for it.
+      this.#fetched.forget(post.id);
+    }
+    this.#refreshSoon();
+  };
+  #derivations = new Derivations();
+
+  #fetched = new FetchedPosts((address) => requestPost(ajax, address));
 
   /** By the post's id. */
   #parsed = new Map();
@@ -41,16 +56,41 @@ export default class CodeLinesSources extends Service {
   /** By the post's id, the blocks that other components have taken over. */
   #takenOver = new Map();
 
+  /** The ids of loaded posts that the server no longer shows this reader. */
+  #withheld = new Set();
+
   #takeoverListeners = [];
+
+  /** Core updates the posts that it has loaded, and the others are fetched again. */
+  #onMessage = async (message) => {
+    const postId = changedPostIn(message);
+
+    if (!postId) {
+      return;
+    }
+
+    if (mayHideLoadedPost(message, this.topic)) {
+      const place = await locatePost(ajax, postId);
+
+      if (place === "gone") {
+        this.#withheld.add(postId);
+      } else if (place !== "unknown") {
+        this.#withheld.delete(postId);
+      }
+    }
+
+    this.#fetched.forget(postId);
+    this.#refreshSoon();
+  };
 
   constructor(owner) {
     super(owner);
 
-    this.appEvents.on(TOPIC_LOADED, (topic) => (this.topic = topic));
+    this.appEvents.on(TOPIC_LOADED, (topic) => this.#enter(topic));
 
     // What was fetched is good for one page.
     this.router.on("routeDidChange", () => {
-      this.#requests.clear();
+      this.#fetched.forget();
       this.#parsed.clear();
     });
   }
@@ -63,9 +103,7 @@ export default class CodeLinesSources extends Service {
   /** Gives nothing for a post that cannot be had, or that not all readers see. */
   async blocksOf(address, referrer) {
     const post = await this.#read(address, referrer);
-    return (
-      post && this.#parse(post, referrer.derivation?.budget ?? new Budget())
-    );
+    return post && this.#parse(post, budgetOf(referrer));
   }
 
   threadOf(referrer) {
@@ -118,28 +156,27 @@ export default class CodeLinesSources extends Service {
     return new Promise((resolve) => this.#takeoverListeners.push(resolve));
   }
 
-  /**
-   * A template calls this. It reads the tracked fields of each loaded post, so
-   * Ember calls it again when one of them changes, on the screen or off it.
-   */
-  trackLoadedPosts = () => {
-    for (const post of this.topic?.postStream?.posts ?? []) {
-      this.#versionOf(post);
-
-      // Should core drop the post, a copy from before must not stand in for it.
-      this.#requests.delete(
-        keyOf({ topicId: post.topic_id, postNumber: post.post_number })
-      );
+  #enter(topic) {
+    if (topic.id !== this.topic?.id) {
+      this.#withheld.clear();
     }
-    this.#refreshSoon();
-  };
+    if (this.topic) {
+      this.messageBus.unsubscribe(channelOf(this.topic), this.#onMessage);
+    }
+    this.messageBus.subscribe(channelOf(topic), this.#onMessage);
+    this.topic = topic;
+  }
 
   #refreshSoon() {
     scheduleOnce("afterRender", this.#derivations, this.#derivations.refresh);
   }
 
+  #isVisible(post) {
+    return !!post && isVisibleToAll(post) && !this.#withheld.has(post.id);
+  }
+
   #versionOf(post) {
-    return post && isVisibleToAll(post)
+    return this.#isVisible(post)
       ? [post.cooked, this.#takenOver.get(post.id)?.size]
       : [];
   }
@@ -148,19 +185,19 @@ export default class CodeLinesSources extends Service {
     const known = () => this.#knownPost(address, referrer);
 
     if (!known() && address.topicId && address.postNumber) {
-      await this.#fetch(address, referrer);
+      await this.#fetched.fetch(address, referrer.element, budgetOf(referrer));
     }
 
     const post = known();
 
     referrer.derivation?.dependOn(() => this.#versionOf(known()));
-    return post && isVisibleToAll(post) ? post : undefined;
+    return this.#isVisible(post) ? post : undefined;
   }
 
   /** Another post may have the number now that a link's post had. */
   #knownPost(address, referrer) {
     const loaded = this.#topicOf(referrer)?.postStream?.posts ?? [];
-    const fetched = this.#requests.get(keyOf(address))?.post;
+    const fetched = this.#fetched.at(address);
 
     return [referrer.post, ...loaded, fetched].find(
       (post) => post && isAt(post, address)
@@ -170,38 +207,6 @@ export default class CodeLinesSources extends Service {
   /** Solved's box, and a draft, stand in the topic that is open. */
   #topicOf({ post }) {
     return post?.topic ?? this.topic;
-  }
-
-  async #fetch(address, { element, derivation }) {
-    const key = keyOf(address);
-    const start = () => {
-      if (
-        this.#requests.has(key) ||
-        derivation?.budget.trySpend(1, "requests") === false
-      ) {
-        return false;
-      }
-
-      const request = {
-        done: requestPost(ajax, address).then(
-          (post) => void Object.assign(request, { post })
-        ),
-      };
-
-      this.#requests.set(key, request);
-      return true;
-    };
-
-    if (!this.#requests.has(key)) {
-      await whenNearViewport(element);
-      await new Promise((resolve) =>
-        this.#queue.add(element, () => {
-          resolve();
-          return start();
-        })
-      );
-    }
-    await this.#requests.get(key)?.done;
   }
 
   #parse(post, budget) {
@@ -221,8 +226,8 @@ export default class CodeLinesSources extends Service {
   }
 }
 
-function keyOf({ topicId, postNumber }) {
-  return `${topicId}/${postNumber}`;
+function budgetOf({ derivation }) {
+  return derivation?.budget ?? new Budget();
 }
 
 /** An edit may put another block in this position, but hardly in this language. */

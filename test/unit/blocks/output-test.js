@@ -1,5 +1,6 @@
 import { module, test } from "qunit";
-import { isOutput } from "../../../discourse/lib/blocks/output";
+import { isOutput, kindOfText } from "../../../discourse/lib/blocks/output";
+import { BRACES, SCRIPT } from "../../helpers/changes";
 
 const OUTPUT = {
   "a traceback": `Traceback (most recent call last):
@@ -22,6 +23,12 @@ AttributeError: 'str' object has no attribute 'price'`,
   "a trace of system calls": `access("/etc/shop", R_OK) = -1 ENOENT (No such file)
 openat(AT_FDCWD, "shop.ini", O_RDONLY) = 3
 close(3)                               = 0`,
+  "a failure in pytest": `________ test_total ________
+    def test_total():
+>       assert total([1]) == 2
+E       assert 1 == 2`,
+  "an error of R": "Error in total(rows) : invalid argument\nExecution halted",
+  "an error of bash": "till.sh: line 3: rows: unbound variable",
   "a complaint": "Could not open the port\nRetrying in a moment",
 };
 
@@ -56,4 +63,41 @@ module("Code Lines | output", function () {
       assert.false(isOutput(text.split("\n")), name);
     }
   });
+
+  test.each(
+    "the kind of a block",
+    {
+      Python: [SCRIPT.join("\n"), "code"],
+      JavaScript: [BRACES.join("\n"), "code"],
+      YAML: ["web:\n  image: nginx\n  ports:\n    - 80\n  user: www", "code"],
+      SQL: ["SELECT name\nFROM users\nWHERE admin\nORDER BY name", "code"],
+      XML: ["<list>\n  <item>one</item>\n  <item>two</item>\n</list>", "code"],
+      shell: ["cd build\ncmake -G Ninja ..\nninja\nls -l", "code"],
+      "a traceback": [
+        'Traceback (most recent call last):\n  File "a.py", line 1, in <module>\n    f(x)\nNameError: no f',
+        "output",
+      ],
+
+      "a report": [
+        "Checking disk - OK\nChecking net - OK\nAll done",
+        "unknown",
+      ],
+
+      "a table": ["| in | out |\n+----+-----+\n| A1 | B2  |", "unknown"],
+      "a list of folders": [
+        "config:\n  /etc/app\n  /opt/app\n  /srv",
+        "unknown",
+      ],
+
+      "a tree": ["app/\n├── main.py\n└── tests/\n    └── a.py", "unknown"],
+      "code under many comments": [
+        "# One.\n# Two.\n# Three.\n# Four.\nrun()",
+        "code",
+      ],
+
+      "comments alone": ["# One.\n# Two.", "unknown"],
+    },
+    (assert, [text, kind]) =>
+      assert.strictEqual(kindOfText(text.split("\n")), kind)
+  );
 });

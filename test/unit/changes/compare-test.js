@@ -1,7 +1,7 @@
 import { module, test } from "qunit";
 import { Budget, OverBudget } from "../../../discourse/lib/budget";
 import { compare } from "../../../discourse/lib/changes/compare";
-import { BRACES, edited, listing, SCRIPT } from "../../helpers/changes";
+import { BRACES, edited, SCRIPT } from "../../helpers/changes";
 import { picker } from "../../helpers/random";
 
 const CONFIG = `services:
@@ -13,7 +13,7 @@ const CONFIG = `services:
 
 /** Each change as its index, and how many lines it removes and adds. */
 function changes(before, after, language) {
-  return compare(listing(before), listing(after, language), new Budget()).map(
+  return compare(before, after, language, new Budget()).map(
     ({ index, removed, added }) => [index, removed.length, added.length]
   );
 }
@@ -27,11 +27,7 @@ module("Code Lines | changes | comparing", function () {
     const fix = '            name = row["name"].strip()';
 
     assert.deepEqual(
-      compare(
-        listing(SCRIPT),
-        listing(edited(SCRIPT, 6, 1, fix)),
-        new Budget()
-      ),
+      compare(SCRIPT, edited(SCRIPT, 6, 1, fix), null, new Budget()),
       [{ index: 6, originalIndex: 6, removed: [SCRIPT[6]], added: [fix] }]
     );
   });
@@ -66,16 +62,23 @@ module("Code Lines | changes | comparing", function () {
       assert.deepEqual(changes(SCRIPT, after), expected)
   );
 
-  test("no excerpt has a change, whichever line it begins and ends with", function (assert) {
+  test("no excerpt has a change, unless it lacks just a line or two at one end", function (assert) {
     const pick = picker(5);
     const repetitive = Array.from({ length: 20 }, () =>
       Array.from({ length: 12 }, () => pick(["}", "}", "a();", "b();", ""]))
     );
 
     for (const lines of [SCRIPT, BRACES, ...repetitive]) {
+      const whole = lines.filter(Boolean);
+      const isNearlyWhole = (excerpt) =>
+        excerpt.length >= whole.length - 2 &&
+        [0, whole.length - excerpt.length].some((from) =>
+          excerpt.every((line, at) => line === whole[from + at])
+        );
       const marked = lines.flatMap((_, from) =>
         lines
           .map((__, to) => lines.slice(from, to + 1))
+          .filter((excerpt) => !isNearlyWhole(excerpt.filter(Boolean)))
           .filter((excerpt) => changes(lines, excerpt).length > 0)
       );
 
@@ -144,11 +147,7 @@ module("Code Lines | changes | comparing", function () {
 
     for (let round = 0; round < 300; round++) {
       const [before, after] = [some(), some()];
-      const undone = compare(
-        listing(before),
-        listing(after),
-        new Budget()
-      ).reduceRight(
+      const undone = compare(before, after, null, new Budget()).reduceRight(
         (lines, { index, removed, added }) =>
           edited(lines, index, added.length, ...removed),
         after
@@ -159,10 +158,10 @@ module("Code Lines | changes | comparing", function () {
   });
 
   test("past the budget there is no result", function (assert) {
-    const reversed = listing([...BRACES].reverse());
+    const reversed = [...BRACES].reverse();
 
     assert.throws(
-      () => compare(listing(BRACES), reversed, new Budget(600)),
+      () => compare(BRACES, reversed, null, new Budget(600)),
       OverBudget
     );
   });

@@ -1,11 +1,10 @@
 import { module, test } from "qunit";
 import { Budget, OverBudget } from "../../../discourse/lib/budget";
+import { changedWords } from "../../../discourse/lib/changes/changed-words";
 import { compare } from "../../../discourse/lib/changes/compare";
-import { changedWords } from "../../../discourse/lib/changes/words";
 import {
   calls,
   edited,
-  listing,
   originalsOfLast,
   postOf,
   revisionsInLast,
@@ -28,7 +27,7 @@ async function countsOf(work) {
 }
 
 const comparing = (before, after) => (budget) =>
-  compare(listing(before), listing(after), budget);
+  compare(before, after, null, budget);
 
 const emphasising = (removed, added) => (budget) =>
   changedWords({ removed, added }, budget);

@@ -1,12 +1,10 @@
 import { module, test } from "qunit";
-import { Budget } from "../../../discourse/lib/budget";
-import { isCode } from "../../../discourse/lib/changes/listing";
-import { MAX_LINES } from "../../../discourse/lib/changes/original";
+import { MAX_LINES } from "../../../discourse/lib/references/likeness";
 import {
   BRACES,
   calls,
   edited,
-  listing,
+  named,
   originalsOfLast,
   postOf,
   SCRIPT,
@@ -105,41 +103,19 @@ module("Code Lines | changes | the original", function () {
     assert.strictEqual(await inReply(fixed, longest), "1/1");
     assert.strictEqual(await inReply(fixed, [...longest, "c();"]), "");
   });
-});
 
-module("Code Lines | changes | what is code", function () {
-  test.each(
-    "with no language",
-    {
-      Python: [SCRIPT.join("\n"), true],
-      JavaScript: [BRACES.join("\n"), true],
-      YAML: ["web:\n  image: nginx\n  ports:\n    - 80\n  user: www", true],
-      SQL: ["SELECT name\nFROM users\nWHERE admin\nORDER BY name", true],
-      XML: ["<list>\n  <item>one</item>\n  <item>two</item>\n</list>", true],
-      shell: ["cd build\ncmake -G Ninja ..\nninja\nls -l", true],
-      "a traceback": [
-        'Traceback (most recent call last):\n  File "a.py", line 1, in <module>\n    f(x)\nNameError: no f',
-        false,
-      ],
+  test("a language vouches for anything but a log", async function (assert) {
+    const words = ["dup swap", "over rot", "tuck nip", "drop emit", "key cr"];
+    const log = words.map((word) => `ERROR no ${word}`);
+    const found = (lines, language) =>
+      originalsOfLast(
+        [lines, edited(lines, 2, 1, `${lines[2]} again`)].map((each) =>
+          named(postOf(each), language)
+        )
+      );
 
-      "a report": ["Checking disk - OK\nChecking net - OK\nAll done", false],
-      "a table": ["| in | out |\n+----+-----+\n| A1 | B2  |", false],
-      "a list of folders": ["config:\n  /etc/app\n  /opt/app\n  /srv", false],
-      "a tree": ["app/\n├── main.py\n└── tests/\n    └── a.py", false],
-    },
-    (assert, [text, expected]) =>
-      assert.strictEqual(
-        isCode(listing(text.split("\n")), new Budget()),
-        expected
-      )
-  );
-
-  test("a language vouches for anything but a log", function (assert) {
-    assert.true(
-      isCode(listing(["dup swap", "over rot"], "forth"), new Budget())
-    );
-    assert.false(
-      isCode(listing(["ERROR no disk", "ERROR no net"], "bash"), new Budget())
-    );
+    assert.deepEqual(await found(words), []);
+    assert.deepEqual(await found(words, "forth"), ["1/1"]);
+    assert.deepEqual(await found(log, "bash"), []);
   });
 });

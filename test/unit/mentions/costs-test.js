@@ -47,9 +47,9 @@ module("Code Lines | mentions | costs", function () {
     // The rival of each of these comes last, where a search may not reach.
     const inDoubt =
       paragraph(`See line 3.\nSet <code>${statement(1)}</code> on line 90.`) +
-      fenced(`File "a.py", line 90, in f\n  ${statement(1)}`);
+      fenced(`File "a.py", line 90, in f\n  ${statement(2)}`);
     const topic = [
-      program(20) + fenced(`${statement(1)}\nstop()\nstop()`),
+      program(20) + fenced(`${statement(1)} # again\n${statement(2)}\nstop()`),
       paragraph("See line 12.\nAnd line 14.") +
         inDoubt +
         fenced(`${traceback(7)}\n${traceback(8)}`),
@@ -64,7 +64,7 @@ module("Code Lines | mentions | costs", function () {
 
     const counts = new Set();
 
-    for (let units = 0, ranOut = true; ranOut; units += 500) {
+    for (let units = 0, ranOut = true; ranOut; units += 2000) {
       const cost = await costOf(topic, units);
 
       assert.deepEqual(cost.links, all.slice(0, cost.links.length));

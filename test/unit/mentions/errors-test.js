@@ -66,6 +66,18 @@ module("Code Lines | mentions | errors", function () {
         "main.rs:9:4",
       ],
 
+      [
+        'echo "$total" (of all)',
+        "a.sh: line 9: `echo “$total” (of all)’",
+        "line 9",
+      ],
+
+      [
+        "total <- sum(prices) * 2)",
+        "a.R:9:28: unexpected ‘)’\n9: total ← sum(prices) * 2)\n^",
+        "a.R:9:28",
+      ],
+
       ["FROM user_totals u", "LINE 9: FROM user_totals u\n^", "LINE 9"],
     ]) {
       assert.deepEqual(
@@ -127,7 +139,7 @@ module("Code Lines | mentions | errors", function () {
     }
   });
 
-  test("the post decides, else the one it answers, else the first", async function (assert) {
+  test("the post decides, else the one it answers, else the nearest before it", async function (assert) {
     const reply = (cooked) => ({ cooked, reply_to_post_number: 2 });
     const error = traceback(LINE);
 
@@ -135,7 +147,11 @@ module("Code Lines | mentions | errors", function () {
       [[SOURCE, SOURCE, reply(error + SOURCE)], "line 212 → 3/2:2"],
       [[SOURCE, SOURCE, reply(error)], "line 212 → 2/1:2"],
       [[SOURCE, OTHER, reply(error)], "line 212 → 1/1:2"],
-      [[OTHER, SOURCE, error]],
+      [[OTHER, SOURCE, error], "line 212 → 2/1:2"],
+      [[SOURCE, SOURCE, OTHER, error], "line 212 → 2/1:2"],
+      [[SOURCE, SOURCE, SOURCE, reply(error)], "line 212 → 2/1:2"],
+      [[SOURCE, null, error]],
+      [[SOURCE, null, SOURCE, error], "line 212 → 3/1:2"],
       [[SOURCE, SOURCE + SOURCE, reply(error)]],
       [[SOURCE, null, reply(error)]],
       [[`<div class="spoiler">${SOURCE}</div>`, error]],
@@ -166,6 +182,84 @@ module("Code Lines | mentions | errors", function () {
       []
     );
     assert.deepEqual(await mentionsInLast(fenced(mixed)), ["line 212 → 1/1:4"]);
+  });
+
+  test("of a line that stands twice, the one with the error's number", async function (assert) {
+    const twice = (start) => fenced(`${LINE}\nreset()\n${LINE}`, { start });
+
+    assert.deepEqual(await mentionsInLast(twice(210), traceback(LINE)), [
+      "line 212 → 1/1:212",
+    ]);
+    assert.deepEqual(
+      await mentionsInLast(twice(1) + twice(212), traceback(LINE)),
+      ["line 212 → 1/2:212"]
+    );
+    assert.deepEqual(await mentionsInLast(twice(211), traceback(LINE)), []);
+    assert.deepEqual(
+      await mentionsInLast(twice(210) + twice(212), traceback(LINE)),
+      []
+    );
+  });
+
+  test("what a log shows of the source is not source", async function (assert) {
+    const query = "SELECT name, total_price,, created_at FROM user_totals";
+    const result = fenced(`{
+  "success": false,
+  "message": "syntax error at or near ','
+LINE 1: ...total_price,, created_at FROM user_to...
+                       ^",
+  "sql": "${query}",
+  "params": {}
+}`);
+    const pytest = fenced(`    def test_total():
+        basket = load()
+        tax = tax_on(basket)
+        ${LINE}
+>       assert total == 8
+E       assert 7 == 8
+
+test_till.py:9: AssertionError`);
+
+    assert.deepEqual(await mentionsInLast(result), []);
+    assert.deepEqual(await mentionsInLast(fenced(query), result), [
+      "LINE 1 → 1/1:1",
+    ]);
+    assert.deepEqual(await mentionsInLast(pytest, traceback(LINE)), []);
+    assert.deepEqual(await mentionsInLast(pytest, paragraph("See line 3")), []);
+  });
+
+  test("a line that is cut at its end must begin alike", async function (assert) {
+    const error = fenced("a.R:7:9: unexpected ')'\n7: sum(prices) * rate)");
+
+    assert.deepEqual(
+      await mentionsInLast(fenced("x <- 1\nround(sum(prices) * rate)"), error),
+      []
+    );
+  });
+
+  test("a tag that the error shows must be the line's", async function (assert) {
+    const card = "<UserCard user={user} />";
+    const footer = "<Footer year={year} />";
+    const error = (line) => `App.jsx:40:3: error: no such name\n${line}\n^`;
+
+    for (const printed of [
+      fenced(error(card)),
+      paragraph(error(card.replace("<", "&lt;"))),
+      fenced(error(`...${card}`)),
+    ]) {
+      const reply = paragraph("It fails on line 40") + printed;
+
+      assert.deepEqual(
+        await mentionsInLast(fenced(`show(\n${footer}`), reply),
+        [],
+        printed
+      );
+      assert.deepEqual(
+        await mentionsInLast(fenced(`${footer}\n${card}`), reply),
+        ["line 40 → 1/1:2", "App.jsx:40:3 → 1/1:2"],
+        printed
+      );
+    }
   });
 
   test("a short or common line proves nothing", async function (assert) {

@@ -27,6 +27,7 @@ export function decorateBlocks(root, options) {
       index < MAX_BLOCKS ? limits.admit(code, countLines(text)) : "blocks";
 
     if (limit) {
+      preOf(code).classList.add("lines-skipped");
       addNote(preOf(code), options.describeLimit(limit));
       continue;
     }
@@ -68,10 +69,10 @@ function decorateBlock(code, text, options) {
   overrideProperties(code);
 }
 
-function addNote(pre, message) {
+/** The stylesheet draws its text, which keeps that out of copies and quotes. */
+export function addNote(pre, message) {
   const note = createElement("div", { className: "lines-note" });
-  note.dataset.linesNote = message;
 
-  pre.classList.add("lines-skipped");
+  note.dataset.linesNote = message;
   pre.after(note);
 }

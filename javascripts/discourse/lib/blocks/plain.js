@@ -1,6 +1,7 @@
 // Which blocks we work on. A member can write HTML whose text is not drawn, and
 // can give a `code` or a quote any class, ours and core's included. So this lists
 // what is known to be harmless, and any other block stays as Discourse draws it.
+import { remembered } from "../collections";
 import { preOf } from "./elements";
 
 const FORMATTING =
@@ -65,18 +66,17 @@ function hasOnlyItsLanguage(code) {
 }
 
 function showsItsContents(box) {
-  if (!box) {
-    return true;
-  }
-
-  const shows =
-    checkedContainers.get(box) ??
-    (box.matches(CONTAINERS) &&
-      !isDisguisedQuote(box) &&
-      showsItsContents(box.parentElement));
-
-  checkedContainers.set(box, shows);
-  return shows;
+  return (
+    !box ||
+    remembered(
+      checkedContainers,
+      box,
+      () =>
+        box.matches(CONTAINERS) &&
+        !isDisguisedQuote(box) &&
+        showsItsContents(box.parentElement)
+    )
+  );
 }
 
 /** Cooking lets anything follow `quote group-`. */

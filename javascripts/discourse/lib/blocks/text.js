@@ -32,6 +32,10 @@ export function splitLines(text) {
   return text.split("\n", countLines(text));
 }
 
+export function indentationOf(line) {
+  return line.slice(0, line.search(/\S|$/));
+}
+
 /** How far text reaches, if every character but the tab is one column wide. */
 export function columnsOf(text) {
   if (!text.includes("\t")) {

@@ -24,18 +24,23 @@ export function addButton(code, { className, icon, kind }, onclick) {
     onclick,
   });
 
-  (kind === "foot" ? footOf(code) : cornerOf(code)).prepend(button);
+  holderOf(code, kind).prepend(button);
   makeRoomForFoot(code);
-
-  // Core clips a post, which cuts off a button on a block's edge and keeps one
-  // from sticking to the window's.
-  code.closest("div.cooked")?.classList.add("lines-unclipped");
+  unclipPost(code);
   return button;
 }
 
 export function removeButton(code, button) {
   button.remove();
   makeRoomForFoot(code);
+}
+
+/**
+ * Core clips a post, which cuts off a button on a block's edge and keeps one from
+ * sticking to the window's. A post that is on the page is laid out anew for this.
+ */
+export function unclipPost(element) {
+  element.closest("div.cooked")?.classList.toggle("lines-unclipped", true);
 }
 
 /** The last lines can then be scrolled clear of a button at the foot. */
@@ -48,7 +53,7 @@ function makeRoomForFoot(code) {
 
 export function showState(button, state) {
   const attributes = {
-    title: state.label,
+    title: state.title ?? state.label,
     "aria-label": state.label,
     "aria-pressed": state.pressed,
     "aria-expanded": state.expanded,
@@ -61,25 +66,19 @@ export function showState(button, state) {
   }
 }
 
-/** Our buttons join core's, where a forum has those. */
-function cornerOf(code) {
+/** The element for a block's buttons of one kind. The corner is core's, if it has one. */
+export function holderOf(code, kind) {
   const pre = preOf(code);
-  const parent = pre.querySelector(`:scope > ${CODE_BUTTONS}`) ?? pre;
+  const place = kind === "head" || kind === "foot" ? kind : "corner";
+  const className = `lines-${place}`;
+  const ours = pre.querySelector(`:scope > span.${className}`);
+  const cores = pre.querySelector(`:scope > ${CODE_BUTTONS}`);
+
+  // Tab reaches them in this order, whichever came first.
+  const next = { head: pre.firstChild, corner: code, foot: null }[place];
 
   return (
-    parent.querySelector(":scope > span.lines-corner") ??
-    parent.insertBefore(
-      createElement("span", { className: "lines-corner" }),
-      parent.firstChild
-    )
-  );
-}
-
-export function footOf(code) {
-  const pre = preOf(code);
-
-  return (
-    pre.querySelector(":scope > span.lines-foot") ??
-    pre.appendChild(createElement("span", { className: "lines-foot" }))
+    (place === "corner" ? (cores ?? ours) : ours) ??
+    pre.insertBefore(createElement("span", { className }), next)
   );
 }

@@ -1,8 +1,9 @@
 import { preOf } from "../blocks/elements";
 import { holdStill } from "../layout/anchoring";
+import { CUT } from "../layout/measure";
 import { lineAt, topOf } from "../layout/scrolling";
 import { visiblePart } from "../layout/viewport";
-import { footOf } from "./button";
+import { holderOf } from "./button";
 import { scrollbarFor } from "./scrollbar";
 
 const EXPANDED = "lines-expanded";
@@ -13,21 +14,9 @@ export function isExpanded(code) {
   return preOf(code).classList.contains(EXPANDED);
 }
 
-/** Whether a block's height hides code, and not just the room below it. */
-export function isCut(code) {
-  const { scrollHeight, clientHeight, firstElementChild: lines } = code;
-
-  return (
-    scrollHeight > clientHeight &&
-    lines instanceof HTMLElement &&
-    parseFloat(getComputedStyle(code).paddingTop) + lines.offsetHeight >
-      clientHeight
-  );
-}
-
 /** Lifts the limit on a block's height. */
 export function showWhole(code) {
-  const foot = footOf(code);
+  const foot = holderOf(code, "foot");
 
   preOf(code).classList.add(EXPANDED);
 
@@ -41,7 +30,7 @@ export function expand(code) {
   const line = lineAt(code, visibleTopOf(code));
 
   openings.set(code, { line, lineTop: topOf(line), blockTop: topOf(code) });
-  holdStill(line, "top", () => showWhole(code));
+  holdStill({ anchor: line }, () => showWhole(code));
 }
 
 /** Closes a block around the first lines in sight, or as it was if they have not moved. */
@@ -53,10 +42,15 @@ export function collapse(code) {
       : visibleTopOf(code);
   const scrollTop = top - topOf(code);
 
-  holdStill(lineAt(code, top), "top", () => {
-    preOf(code).classList.remove(EXPANDED);
+  holdStill({ anchor: lineAt(code, top) }, () => {
+    preOf(code).classList.replace(EXPANDED, CUT);
     code.scrollTop = scrollTop;
   });
+}
+
+/** What to hold still while a block changes: an open one may begin far above. */
+export function anchorOf(code) {
+  return isExpanded(code) ? lineAt(code, visibleTopOf(code)) : code;
 }
 
 function visibleTopOf(code) {

@@ -1,72 +1,94 @@
 import { diff } from "./diff";
-import { findMoved, indentationMatters } from "./indentation";
-import { payForReading } from "./listing";
+import { findReindented } from "./indentation";
 
-const isBlank = (line) => line.trim() === "";
+/** More lines than this, or than this share, are left out and not removed. */
+const MAX_REMOVED_AT_END = 2;
+const MAX_SHARE_AT_END = 0.2;
+
+/** A space after these breaks a continued line, or the end of a here-document. */
+const NO_SPACE_AFTER = /(\\| [`^]|^EO[A-Z])$/;
+
+const hasText = (line) => line.trim() !== "";
 
 /**
  * The changes that a reader cares about. Spacing between lines, indenting the
- * whole anew and cutting it short are none.
+ * whole anew and taking an excerpt are none.
  */
-export function compare(original, revision, budget) {
-  const before = original.lines;
-  const after = revision.lines;
+export function compare(before, after, language, budget) {
+  budget.spend(before.length + after.length, "patterns");
 
-  for (const lines of [before, after]) {
-    payForReading(lines, budget);
-    budget.spend(lines.length, "patterns");
-  }
-
-  let matches = matchLines(before, after, budget);
-  const language = revision.language ?? original.language;
-
-  if (indentationMatters({ lines: after, language })) {
-    const moved = findMoved(
-      matches.map((match) => [before[match.before], after[match.after]])
-    );
-    matches = matches.filter((_, index) => !moved[index]);
-  }
-
-  const changes = [];
+  const matches = matchLines(before, after, budget);
+  const reindented = findReindented(
+    matches.map((match) => [before[match.before], after[match.after]]),
+    after,
+    language
+  );
+  const kept = matches.filter((_, index) => !reindented[index]);
   const end = { before: before.length, after: after.length };
-  let last = { before: -1, after: -1 };
 
-  for (const next of [...matches, end]) {
-    const removed = before.slice(last.before + 1, next.before);
-    const added = after.slice(last.after + 1, next.after);
-    const atAnEnd = last.after < 0 || next === end;
+  // What lies before each kept line, and after the last.
+  const gaps = [...kept, end].map((next, at) => {
+    const last = kept[at - 1] ?? { before: -1, after: -1 };
 
-    if (!added.every(isBlank) || (!atAnEnd && !removed.every(isBlank))) {
-      changes.push(
-        trimBlanks({
-          index: last.after + 1,
-          originalIndex: last.before + 1,
-          removed,
-          added,
-        })
-      );
-    }
-    last = next;
-  }
-  return changes;
+    return {
+      index: last.after + 1,
+      originalIndex: last.before + 1,
+      removed: before.slice(last.before + 1, next.before),
+      added: after.slice(last.after + 1, next.after),
+    };
+  });
+  const ends = [gaps[0], gaps[gaps.length - 1]];
+  const leftOut = isExcerpt(ends, before) ? ends : [];
+  const isChange = (gap) =>
+    gap.added.some(hasText) ||
+    (gap.removed.some(hasText) && !leftOut.includes(gap));
+
+  return gaps.filter(isChange).map(trimBlanks);
+}
+
+/** A fix may take a little from one end, such as an import or a stray brace. */
+function isExcerpt(ends, original) {
+  const [cut, otherCut] = ends.filter(
+    ({ removed, added }) =>
+      removed.filter(hasText).length > added.filter(hasText).length
+  );
+  const lost = cut?.removed.filter(hasText) ?? [];
+  const open = openBrackets(original);
+
+  return (
+    !!otherCut ||
+    // The copy is the body of `def main():`, say.
+    (cut === ends[0] && lost[lost.length - 1].trimEnd().endsWith(":")) ||
+    lost.length > MAX_REMOVED_AT_END ||
+    lost.length > original.filter(hasText).length * MAX_SHARE_AT_END ||
+    Math.abs(open - openBrackets(lost)) > Math.abs(open)
+  );
+}
+
+/** How many more brackets the lines open than close. No fix makes that worse. */
+function openBrackets(lines) {
+  const text = lines.join("");
+  return text.replace(/[)\]}]/g, "").length - text.replace(/[([{]/g, "").length;
 }
 
 /** Pairs the lines that have the same text, however they are indented. */
 function matchLines(before, after, budget) {
   const [old, current] = [before, after].map((lines) =>
-    lines
-      .map((line, index) => ({ text: line.trim(), index }))
-      .filter(({ text }) => text)
+    [...lines.keys()].filter((index) => hasText(lines[index]))
   );
-  const [oldTexts, texts] = [old, current].map((lines) =>
-    lines.map(({ text }) => text)
-  );
+  const oldTexts = old.map((index) => trimEnd(before[index]).trimStart());
+  const texts = current.map((index) => trimEnd(after[index]).trimStart());
   const start = startOf(texts, oldTexts, budget);
 
   return diff(oldTexts.slice(start), texts, budget).map((match) => ({
-    before: old[start + match.before].index,
-    after: current[match.after].index,
+    before: old[start + match.before],
+    after: current[match.after],
   }));
+}
+
+/** A line without the white space at its end, unless that has a meaning. */
+export function trimEnd(line) {
+  return NO_SPACE_AFTER.test(line.trim()) ? line : line.trimEnd();
 }
 
 /**

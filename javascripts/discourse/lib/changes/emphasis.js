@@ -12,10 +12,6 @@ export function noteWords(line, { length }, words) {
   line.dataset.linesWords = JSON.stringify({ length, words });
 }
 
-export function forgetWords(line) {
-  delete line.dataset.linesWords;
-}
-
 /** An empty element. While it is in a block, the noted words are emphasised. */
 export function createEmphasis() {
   if (CSS.highlights && !customElements.get(EMPHASIS)) {
@@ -33,11 +29,9 @@ class Emphasis extends HTMLElement {
   #ranges = [];
 
   connectedCallback() {
-    const lines = this.parentNode?.querySelectorAll(
-      "span.lines-changed[data-lines-words]"
-    );
+    const lines = this.parentNode?.querySelectorAll("span.lines-added");
 
-    this.#ranges = [...(lines ?? [])].flatMap(rangesIn);
+    this.#ranges = [...(lines ?? [])].flatMap(changedWordsIn);
     this.#ranges.forEach((range) => CSS.highlights.get(HIGHLIGHT)?.add(range));
   }
 
@@ -48,8 +42,10 @@ class Emphasis extends HTMLElement {
   }
 }
 
-function rangesIn(line) {
-  const { length, words } = JSON.parse(line.dataset.linesWords ?? "");
+export function changedWordsIn(line) {
+  const { length, words } = JSON.parse(
+    line.getAttribute("data-lines-words") ?? ""
+  );
 
   // The placeholder component puts a reader's own values into the code.
   if (textOf(line).replace(/\n$/, "").length !== length) {
@@ -57,14 +53,15 @@ function rangesIn(line) {
   }
 
   const texts = textNodesOf(line);
+  return words.map((stretch) => rangeIn(line, stretch, texts));
+}
 
-  return words.map(({ start, end }) => {
-    const range = new Range();
+export function rangeIn(line, { start, end }, texts = textNodesOf(line)) {
+  const range = new Range();
 
-    range.setStart(...pointAt(texts, start));
-    range.setEnd(...pointAt(texts, end));
-    return range;
-  });
+  range.setStart(...pointAt(texts, start));
+  range.setEnd(...pointAt(texts, end));
+  return range;
 }
 
 function textNodesOf(node) {

@@ -47,11 +47,11 @@ export function findFences(markdown, tokens) {
  * Gives the edits that convert the headers lying wholly inside a span, last
  * first, so that none moves the next.
  */
-export function convertFences(markdown, fences, within, forum) {
+export function convertFences(markdown, fences, within, context) {
   const edits = fences
     .filter(({ from, to }) => from >= within.from && to <= within.to)
     .flatMap(({ from, to, info }) => {
-      const text = reviewHeader(info, forum)?.conversion;
+      const text = reviewHeader(info, context)?.conversion;
       return text ? [{ from, to, text }] : [];
     })
     // Footnotes are cooked last, wherever they were written.

@@ -1,3 +1,5 @@
+import { groupBy } from "../collections";
+
 /** An excerpt holds another post's code. */
 const OWN = ":not(div.lines-excerpt *)";
 
@@ -9,14 +11,10 @@ export const OWN_NUMBERED_CODE = `pre[data-lines].lines-number > code${OWN}`;
  * raw HTML and oneboxes add blocks, and diagram components take them away.
  */
 export function previewBlocksOf(preview, fences) {
-  const blocks = new Map();
-
-  for (const code of preview.querySelectorAll(OWN_CODE)) {
-    const text = code.textContent;
-    const alike = blocks.get(text) ?? [];
-    alike.push(code);
-    blocks.set(text, alike);
-  }
+  const blocks = groupBy(
+    preview.querySelectorAll(OWN_CODE),
+    (code) => code.textContent
+  );
 
   return fences.map((fence) => blocks.get(fence.code)?.shift());
 }

@@ -30,7 +30,7 @@ export function followChanges(
   before,
   { doc, tr },
   { pmTransform, pmHistory },
-  forum
+  context
 ) {
   const hasMeta = (meta) => transactions.some((each) => each.getMeta(meta));
 
@@ -52,7 +52,7 @@ export function followChanges(
 
     if (isNew) {
       info = hasMeta("paste")
-        ? reviewHeader(params, forum)?.conversion
+        ? reviewHeader(params, context)?.conversion
         : undefined;
 
       if (info) {
@@ -67,7 +67,7 @@ export function followChanges(
         info = withLanguage(old.parent.attrs.params, params);
       }
     } else if (node !== old.parent) {
-      info = withMovedMarks(old, node, position + 1, mapping, forum);
+      info = withMovedMarks(old, node, position + 1, mapping, context);
     }
 
     if (info !== undefined && info !== params) {
@@ -83,7 +83,7 @@ function withMovedMarks(
   { attrs, textContent: text },
   start,
   mapping,
-  forum
+  context
 ) {
   const options = predictCooking(attrs.params)?.options;
   if (!options?.mark && !options?.ins && !options?.del) {
@@ -117,7 +117,7 @@ function withMovedMarks(
     return now;
   });
 
-  return moved ? editHeader(attrs.params, marks, forum) : undefined;
+  return moved ? editHeader(attrs.params, marks, context) : undefined;
 }
 
 /**

@@ -1,6 +1,6 @@
-import { firstIndexWhere } from "../binary-search";
 import { preOf } from "../blocks/elements";
 import { countLineEnds } from "../blocks/text";
+import { firstIndexWhere } from "../collections";
 
 import { viewBeside } from "./rich-views";
 

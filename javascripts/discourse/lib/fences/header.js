@@ -1,3 +1,4 @@
+import { indentationOf } from "../blocks/text";
 import { isExcluded } from "../settings";
 import { AI_FLAG, predictCooking } from "./cooking";
 import { formatOptions, sameOptions } from "./format";
@@ -8,20 +9,20 @@ import { movedMarks } from "./marking";
 const MAX_HEADER_LENGTH = 1000;
 
 /** Gives nothing for a header that is not ours to judge. */
-export function reviewHeader(info, forum) {
+export function reviewHeader(info, context) {
   if (info.length > MAX_HEADER_LENGTH) {
     return;
   }
 
-  const intent = readIntent(info, forum.getLanguage);
-  if (isExcluded(intent.language, forum.settings)) {
+  const intent = readIntent(info, context.getLanguage);
+  if (isExcluded(intent.language, context.settings)) {
     return;
   }
 
   const survives = cooksAsMeant(info, intent);
   const conversion =
     !survives && intent.recognised
-      ? writeHeader(info, intent, forum)
+      ? writeHeader(info, intent, context)
       : undefined;
 
   return { ...intent, survives, conversion };
@@ -32,8 +33,8 @@ export function reviewHeader(info, forum) {
  * marks along, those in `changes` too. Gives nothing if part of the header's
  * meaning would be lost.
  */
-export function editHeader(info, changes, forum) {
-  const review = reviewHeader(info, forum);
+export function editHeader(info, changes, context) {
+  const review = reviewHeader(info, context);
   if (!review?.survives && !review?.conversion) {
     return;
   }
@@ -52,7 +53,7 @@ export function editHeader(info, changes, forum) {
       }
     : wanted;
 
-  return writeHeader(info, { ...review, options }, forum);
+  return writeHeader(info, { ...review, options }, context);
 }
 
 /** Replaces a header's language. Options need one, so none becomes `auto`. */
@@ -74,7 +75,7 @@ function cooksAsMeant(info, intent) {
 }
 
 /** Writes a header in place of `info`, if it would cook to what is meant. */
-function writeHeader(info, intent, forum) {
+function writeHeader(info, intent, context) {
   const { language, options, bad, unknown } = intent;
   // Cooking keeps a key's last value, so a bad one must come before a good one.
   const pieces = [...bad.map((word) => word.text), ...formatOptions(options)];
@@ -88,9 +89,8 @@ function writeHeader(info, intent, forum) {
     }
   }
 
-  const indent = info.slice(0, info.search(/\S|$/));
   const header =
-    `${indent}${language || forum.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();
+    `${indentationOf(info)}${language || context.defaultLanguage || "auto"} ${pieces.join(", ")}`.trimEnd();
 
   // Leftovers stay as they were written, and could read differently in their
   // new place, so the result is checked before it is offered.

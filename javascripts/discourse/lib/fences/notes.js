@@ -11,8 +11,8 @@ const EXAMPLES = {
 };
 
 /** Everything that an author should know about one block's header. */
-export function notesFor(info, lineCount, forum) {
-  const review = reviewHeader(info, forum);
+export function notesFor(info, lineCount, context) {
+  const review = reviewHeader(info, context);
 
   return review
     ? [headerNotes, badValueNotes, rangeNotes, ignoredNotes].flatMap((find) =>
@@ -25,9 +25,9 @@ export function notesFor(info, lineCount, forum) {
  * Spares most drafts a second parse at every keystroke. A header that suits a
  * block of one line suits every block.
  */
-export function mayNeedNotes(markdown, forum) {
+export function mayNeedNotes(markdown, context) {
   return headerLikeLines(markdown).some(
-    (info) => notesFor(info, 1, forum).length > 0
+    (info) => notesFor(info, 1, context).length > 0
   );
 }
 

@@ -26,10 +26,6 @@ export const CONCEALED = `details:not([open]), .spoiler-blurred${NOT_FORGED}, di
 
 export const PREFERENCES_OUTLET = "user-preferences-interface";
 
-export function closeModalAround(element) {
-  element.closest(MODAL)?.querySelector("button.modal-close")?.click();
-}
-
 /**
  * Call this before `element` leaves the page. The focus would fall to `body`,
  * and a modal swallows every key while the focus is outside it.

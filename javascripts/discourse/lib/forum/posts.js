@@ -3,6 +3,9 @@ export const TOPIC_LOADED = "page:topic-loaded";
 /** It is on every page, around whichever view of a topic. */
 export const PAGE_OUTLET = "after-main-outlet";
 
+/** The id that we give a post which is not saved yet. */
+export const DRAFT_ID = 0;
+
 const WHISPER = 4;
 
 /** Core's default time in which an edit makes no new version, in milliseconds. */
@@ -142,6 +145,30 @@ export function isEditedSince(source, post) {
   const isEdited = source.version !== 1 || updated - created < GRACE_PERIOD;
 
   return source.id !== post.id && isEdited && updated > written;
+}
+
+export function channelOf(topic) {
+  return `/topic/${topic.id}`;
+}
+
+/** The id of a post that was edited or deleted. One that is hidden is "acted" on. */
+export function changedPostIn({ type = "", id }) {
+  return ["revised", "deleted", "destroyed", "acted"].includes(type)
+    ? id
+    : undefined;
+}
+
+/**
+ * Core asks for a flagged post again. If that is hidden now, a member is refused,
+ * and core keeps the post as it was. Only one with code matters here.
+ */
+export function mayHideLoadedPost({ type, id }, topic) {
+  const post = topic?.postStream?.posts.find((each) => each.id === id);
+  return type === "acted" && Boolean(post?.cooked?.includes("<pre"));
+}
+
+export function isDraft(post) {
+  return post.id === DRAFT_ID;
 }
 
 export function inSpoiler(element) {

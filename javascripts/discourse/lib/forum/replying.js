@@ -18,3 +18,34 @@ export function offerToDockedComposer(appEvents, post, buffer, quote) {
   appEvents.trigger("topic:quote-post", offer);
   return offer.handled;
 }
+
+export function isWritingReply({ model }) {
+  return model?.action === "reply";
+}
+
+/**
+ * Closes a composer that holds anything but a reply, with core's own question
+ * if that would lose text. Says whether the way is now clear for a reply.
+ */
+export async function closeUnlessReply(composer, draftKey) {
+  const { model } = composer;
+
+  if (!model || isWritingReply(composer)) {
+    return true;
+  }
+
+  composer.openIfDraft();
+
+  if (model.action === "sharedEdit") {
+    // That plugin saves on closing. Discarding would empty everyone's text.
+    await composer.close();
+  } else if (model.replyDirty) {
+    // Told of an edit, 3.5 does not offer to save a draft that has the same key,
+    // which the reply would then write over.
+    await composer.cancelComposer({ action: "edit", draftKey });
+  } else if (!(model.canEditTitle && model.titleDirty)) {
+    // `cancelComposer` would delete the saved draft, or a lone title, unasked.
+    await composer.close();
+  }
+  return !composer.model;
+}

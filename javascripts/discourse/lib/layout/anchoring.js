@@ -2,81 +2,66 @@
 // size. Not every browser has scroll anchoring of its own.
 import { lineAt, scrollVertically, topOf } from "./scrolling";
 
-/** Makes a change, then scrolls the page so that an edge of `anchor` has not moved. */
-export function holdStill(anchor, edge, change) {
-  const before = anchor.getBoundingClientRect()[edge];
+/** Makes a change, and scrolls by as much as it has moved things. */
+export function holdStill({ resized = [], anchor }, change) {
+  const holds = resized
+    .filter((element) => element.isConnected)
+    .sort((a, b) => topOf(a) - topOf(b))
+    .flatMap((element) =>
+      scrolledBoxesOf(element).flatMap((box) => holdFor(element, box) ?? [])
+    );
+
+  if (anchor) {
+    holds.push({ box: document.documentElement, offset: () => topOf(anchor) });
+  }
+
+  const before = holds.map(({ offset }) => offset());
 
   change();
-  scrollVertically(
-    document.documentElement,
-    anchor.getBoundingClientRect()[edge] - before
+  holds.forEach(({ box, offset }, index) =>
+    scrollVertically(box, offset() - before[index])
   );
 }
 
-let queued = [];
+const queued = [];
 
-/**
- * Changes `element` before the next frame. Holding the page still costs a layout,
- * so all that is asked for until then shares one.
- */
-export function changeWithoutJump(element, change) {
+/** `holdStill` costs a layout, which all changes until the next frame then share. */
+export function holdStillInNextFrame(element, change) {
   if (queued.push({ element, change }) === 1) {
-    requestAnimationFrame(makeQueuedChanges);
+    requestAnimationFrame(() => {
+      const batch = queued.splice(0);
+
+      holdStill({ resized: batch.map((each) => each.element) }, () =>
+        batch.forEach((each) => each.change())
+      );
+    });
   }
 }
 
-function makeQueuedChanges() {
-  const changes = queued;
-  const elements = changes
-    .map(({ element }) => element)
-    .filter((element) => element.isConnected);
-
-  queued = [];
-  holdBlocksStill(
-    elements.sort((a, b) => topOf(a) - topOf(b)),
-    () => changes.forEach(({ change }) => change())
-  );
-}
-
-/** Changes the size of lines in `blocks`, which are in the page's order. */
-export function holdBlocksStill(blocks, change) {
-  const restorers = blocks.flatMap((code) =>
-    scrolledBoxesOf(code).map((box) => rememberPosition(code, box))
-  );
-
-  change();
-  restorers.forEach((restore) => restore?.());
-}
-
-/** The block itself if it is scrolled, and the page, modal or pane that is. */
-function scrolledBoxesOf(code) {
-  let outer = code.parentElement;
+/** The element itself if it is scrolled, and the page, modal or pane that is. */
+function scrolledBoxesOf(element) {
+  let outer = element.parentElement;
 
   while (outer && outer.scrollTop === 0) {
     outer = outer.parentElement;
   }
 
-  const boxes = outer ? [code, outer] : [code];
+  const boxes = outer ? [element, outer] : [element];
   return boxes.filter((box) => box.scrollTop !== 0);
 }
 
-/**
- * Remembers the line at the top of a scrolled box, or the end of a block above
- * it, and returns the function that scrolls back there.
- */
-function rememberPosition(code, box) {
+/** Holds the line at the top of a scrolled box, or the end of an element above it. */
+function holdFor(element, box) {
   const edge = () => (box === document.documentElement ? 0 : topOf(box));
-  const end = () => code.getBoundingClientRect().bottom;
+  const end = () => element.getBoundingClientRect().bottom;
 
-  // A block that begins below the edge moves nothing above it.
-  if (topOf(code) >= edge() && box !== code) {
+  // What begins below the edge moves nothing above it.
+  if (topOf(element) >= edge() && box !== element) {
     return undefined;
   }
 
-  const hasLines = code.matches("code") && code.firstElementChild;
-  const line = hasLines && end() > edge() ? lineAt(code, edge()) : undefined;
-  const offset = () => (line ? topOf(line) : end()) - edge();
-  const before = offset();
+  const hasLines = element.matches("code") && element.firstElementChild;
+  const line = hasLines && end() > edge() ? lineAt(element, edge()) : undefined;
 
-  return () => scrollVertically(box, offset() - before);
+  return { box, offset: () => (line ? topOf(line) : end()) - edge() };
 }

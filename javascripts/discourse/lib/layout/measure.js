@@ -1,7 +1,7 @@
 import { preOf } from "../blocks/elements";
 import { createElement } from "../dom";
-import { hasOwnBackground } from "./background";
-import { captionColoursOf, colourCaption } from "./caption";
+
+export const CUT = "lines-cut";
 
 /** Reads, and writes nothing, so that many blocks can share one layout. */
 export function measure(code) {
@@ -15,6 +15,7 @@ export function measure(code) {
     scrolls: isWide || scrollHeight > clientHeight,
     hidesLeft: isWide && scrollLeft >= 1,
     hidesRight: isWide && hidden - scrollLeft >= 1,
+    hidesBelow: scrollHeight > clientHeight && endOfLines(code) > clientHeight,
     cover: isWide ? coverStyleFor(code) : undefined,
     captionColours: captionColoursOf(code),
   };
@@ -22,12 +23,14 @@ export function measure(code) {
 
 /** Writes only what has changed, so a block that does not scroll costs nothing. */
 export function draw(code, layout) {
-  const { scrolls, hidesLeft, hidesRight, cover } = layout;
-  const { classList } = preOf(code);
+  const { scrolls, hidesLeft, hidesRight, hidesBelow, cover, captionColours } =
+    layout;
+  const { classList, dataset, style } = preOf(code);
 
   classList.toggle("lines-laid-out", true);
   classList.toggle("lines-hides-left", hidesLeft);
   classList.toggle("lines-hides-right", hidesRight);
+  classList.toggle(CUT, hidesBelow);
 
   // Find can scroll a block that the pointer has never been on.
   if (hidesLeft) {
@@ -42,12 +45,39 @@ export function draw(code, layout) {
     coverOf(code).setAttribute("style", cover);
   }
 
-  colourCaption(code, layout.captionColours);
+  if (dataset.linesCaption) {
+    const { color = null, backgroundColor = null } = captionColours ?? {};
+
+    style.setProperty("--lines-caption-color", color);
+    style.setProperty("--lines-caption-bg", backgroundColor);
+  }
 
   if (!scrolls) {
     code.removeAttribute("tabindex");
   } else if (!code.hasAttribute("tabindex")) {
     code.tabIndex = 0;
+  }
+}
+
+/** A block may scroll for no more than the room below its lines. */
+function endOfLines(code) {
+  const lines = code.querySelector(".lines-body");
+  return (
+    parseFloat(getComputedStyle(code).paddingTop) + (lines?.offsetHeight ?? 0)
+  );
+}
+
+/** Whether a code theme has given a block another background than the palette's. */
+function hasOwnBackground(style) {
+  // The stylesheet resolves `--hljs-bg` into a property that draws nothing.
+  return style.backgroundColor !== style.columnRuleColor;
+}
+
+function captionColoursOf(code) {
+  const style = preOf(code).dataset.linesCaption && getComputedStyle(code);
+
+  if (style && hasOwnBackground(style)) {
+    return { color: style.color, backgroundColor: style.backgroundColor };
   }
 }
 
@@ -78,11 +108,21 @@ function coverOf(code) {
   );
 }
 
+// These two tell what was last drawn, and so force no layout.
+
+export function isCut(code) {
+  return preOf(code).classList.contains(CUT);
+}
+
+export function isTooWide(code) {
+  return preOf(code).matches(".lines-hides-left, .lines-hides-right");
+}
+
 /** Whether switching between scrolling and wrapping would change a block. */
 export function hasLongLines(code) {
   return code.matches(".lines-wrap")
     ? [...code.querySelectorAll(".lines-near > *")].some(takesSeveralRows)
-    : code.scrollWidth > code.clientWidth;
+    : isTooWide(code);
 }
 
 function takesSeveralRows(line) {

@@ -1,5 +1,5 @@
 import { blockAt } from "../blocks/elements";
-import { holdBlocksStill } from "./anchoring";
+import { holdStill } from "./anchoring";
 
 /**
  * A correction moves what is below it, so the margin above is wider than that by
@@ -79,16 +79,10 @@ function toggleNearness(groups) {
     .filter((group) => group instanceof HTMLElement)
     .filter((group) => group.matches(".lines-scroll .lines-near"));
 
-  holdBlocksStill(blocks.sort(inPageOrder), () => {
+  holdStill({ resized: blocks }, () => {
     keepWidths(leaving);
     groups.forEach((group) => group.classList.toggle("lines-near"));
   });
-}
-
-function inPageOrder(a, b) {
-  return a.compareDocumentPosition(b) === Node.DOCUMENT_POSITION_FOLLOWING
-    ? -1
-    : 1;
 }
 
 /** Replaces estimates with the groups' own widths, less their stretching. */

@@ -1,6 +1,6 @@
-import { firstIndexWhere } from "../binary-search";
 import { linesOf } from "../blocks/elements";
 import { groupsOf } from "../blocks/groups";
+import { firstIndexWhere } from "../collections";
 
 /** Enough groups to fill the margin by which a group counts as near. */
 const GROUPS_AHEAD = 4;

@@ -1,7 +1,8 @@
 import { allBlocks, blockAt, lineCountOf, preOf } from "../blocks/elements";
 import { GROUP_SIZE, groupsOf } from "../blocks/groups";
-import { holdBlocksStill } from "./anchoring";
-import { draw, measure } from "./measure";
+import { WITH_BUTTONS } from "../forum/code-blocks";
+import { holdStill } from "./anchoring";
+import { draw, isCut, isTooWide, measure } from "./measure";
 import { NearnessObserver } from "./nearness";
 import { scrollToFirstMark } from "./scrolling";
 
@@ -70,9 +71,10 @@ export class LayoutWatcher {
       }
     }
 
-    // Core has just forced a layout, in which their lines were skipped. What
+    // Core forces a layout for its buttons, in which the lines are skipped. What
     // follows from the estimates is mostly right, and then needs no second pass.
-    this.#draw(eager);
+    // A preview has no buttons, and would be laid out twice at each keystroke.
+    this.#draw(eager.filter((code) => preOf(code).matches(WITH_BUTTONS)));
     eager.forEach((code) => this.#watchEagerly(code));
 
     // A resize observer says nothing of a block that goes before its first frame.
@@ -152,23 +154,18 @@ export class LayoutWatcher {
 
     if (code && !preOf(code).matches(".lines-active")) {
       // This lays out further groups, which may be above those in sight.
-      holdBlocksStill([code], () => preOf(code).classList.add("lines-active"));
+      holdStill({ resized: [code] }, () =>
+        preOf(code).classList.add("lines-active")
+      );
       this.#update([code]);
     }
   }
 
+  /** Buttons also depend on how lines wrap, and on the pointer and the focus. */
   #update(targets) {
-    const scrolledBefore = this.#blocksAt(targets).filter(scrolls);
-
-    for (const code of this.#draw(targets)) {
-      if (
-        scrolls(code) ||
-        scrolledBefore.includes(code) ||
-        code.matches(".lines-wrap, .lines-active > *")
-      ) {
-        this.#listeners.changed(code);
-      }
-    }
+    this.#draw(targets)
+      .filter((code) => code.matches(".lines-wrap, .lines-active > *"))
+      .forEach((code) => this.#listeners.changed(code));
   }
 
   /** Reads every block before it writes to any, and returns those that it drew. */
@@ -180,7 +177,15 @@ export class LayoutWatcher {
     const layouts = blocks.map(measure);
 
     blocks.forEach(scrollToFirstMark);
-    blocks.forEach((code, index) => draw(code, layouts[index]));
+    blocks.forEach((code, index) => {
+      const [wasCut, wasTooWide] = [isCut(code), isTooWide(code)];
+
+      draw(code, layouts[index]);
+
+      if (isCut(code) !== wasCut || isTooWide(code) !== wasTooWide) {
+        this.#listeners.changed(code);
+      }
+    });
     return blocks;
   }
 
@@ -201,11 +206,6 @@ export class LayoutWatcher {
       }
     }
   }
-}
-
-/** Drawing makes a tab stop of a block that scrolls. */
-function scrolls(code) {
-  return code.hasAttribute("tabindex");
 }
 
 /** The scroller, and the box inside it that is as large as its lines. */

@@ -6,6 +6,8 @@ const KEYWORDS =
 
 const MIN_PROOF = 8;
 
+const TAG = /<\/?[a-z][^<>]*>/gi;
+
 /**
  * The code's tokens, each between spaces, so that white space does not count
  * and `includes` finds whole names only.
@@ -21,11 +23,20 @@ export function tokensOf(code) {
  */
 export function cookedFormOf(code) {
   return code
-    .replace(/<\/?[a-z][^<>]*>|[\s"'“”‘’„‚«»‹›*_`\\[\]]/gi, "")
+    .replace(TAG, "")
+    .replace(/[\s"'“”‘’„‚«»‹›*_`\\[\]]/g, "")
     .replaceAll("→", "->")
     .replaceAll("←", "<-")
     .replace(/[-–—]+/g, "-")
     .replace(/…|\.{3,}/g, "...");
+}
+
+export function tagsIn(code) {
+  return code.match(TAG) ?? [];
+}
+
+export function isImport(code) {
+  return /^(?:import|from \S+ import|use|using|# ?include)\b/.test(code);
 }
 
 /** A file's name, such that `endsWith` compares whole parts of it. */

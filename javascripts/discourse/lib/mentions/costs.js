@@ -13,6 +13,6 @@ export function payForPatterns(text, budget) {
 
 /** The items that pass a quick test. */
 export function select(items, budget, test) {
-  budget.spend(items.length, "items");
+  budget.spend(1 + items.length, "items");
   return items.filter(test);
 }

@@ -2,13 +2,12 @@
 import { allBlocks, linesOf } from "../blocks/elements";
 import { splitLines, textOf } from "../blocks/text";
 import { inQuote } from "../forum/cooked";
+import { DRAFT_ID } from "../forum/posts";
 
 import { scrollToLine } from "../layout/scrolling";
 
-const DRAFT_ID = 0;
-
 /** The post that the draft will be. */
-export function draftAsPost(composer, cooked) {
+export function draftAsPost(composer, cooked, writer = "") {
   const { topic, post, editingPost } = composer.model ?? {};
   const edited = editingPost ? post : undefined;
 
@@ -19,14 +18,10 @@ export function draftAsPost(composer, cooked) {
     reply_to_post_number: edited
       ? edited.reply_to_post_number
       : post?.post_number,
-    username: "",
+    username: edited?.username ?? writer,
     url: "",
     cooked,
   };
-}
-
-export function isDraft(post) {
-  return post.id === DRAFT_ID;
 }
 
 /** Lines of the draft have no address yet, so the preview scrolls to them. */

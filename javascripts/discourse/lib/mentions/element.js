@@ -54,6 +54,10 @@ export function actAsLinks(root, follow, signal) {
     );
   }
 
+  // Safari takes the click that follows a tap for a mouse's.
+  let pointerType = "";
+  on("pointerdown", (_, event) => (pointerType = event.pointerType));
+
   // In Chromium, a drag from inside a focusable inline element selects nothing.
   on("mousedown", (mention) => mention.removeAttribute("tabindex"));
   on("mouseup", makeFocusable);
@@ -64,7 +68,7 @@ export function actAsLinks(root, follow, signal) {
     const endsDrag = event.detail > 0 && getSelection()?.type === "Range";
 
     if (!endsDrag) {
-      follow(mention);
+      follow(mention, event.detail > 0 && pointerType === "touch");
     }
   });
 

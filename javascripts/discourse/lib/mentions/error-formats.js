@@ -1,23 +1,48 @@
-const restOfLine = ([rest]) => ({ offset: 0, text: rest });
-
-const nextLine = ([, next]) => (next ? { offset: 1, text: next } : undefined);
+/** Python repeats nothing for code that was typed in: the next place follows. */
+const nextRow = ({ below: [next] }) => (next?.place ? undefined : next);
 
 /** People often stop copying just before the caret. */
-const aboveCaret = (after, number) =>
-  /^[\s~]*\^/.test(after[2] ?? "^") ? nextLine(after, number) : undefined;
+const aboveCaret = (context) =>
+  /^[\s~]*\^/.test(context.below[1]?.text ?? "^")
+    ? nextRow(context)
+    : undefined;
+
+/** What `pattern` captures as `code`, in the first row that it fits. */
+function codeIn(rows, pattern) {
+  for (const { row, text } of rows) {
+    const code = pattern.exec(text)?.groups?.code;
+
+    if (code) {
+      return { row, text: code };
+    }
+  }
+}
+
+function restOfRow(pattern) {
+  return ({ rest }) => codeIn([rest], pattern);
+}
 
 /** For a margin that captures a number, and then the line that has it. */
 function afterMargin(margin) {
-  return (after, number) => {
-    for (const [offset, line] of after.entries()) {
-      const match = margin.exec(line);
-
-      if (match && Number(match[1]) === number) {
-        return { offset, text: line.slice(match[0].length) };
-      }
-    }
+  return ({ below, number }) => {
+    const found = below.find(
+      ({ text }) => Number(margin.exec(text)?.[1]) === number
+    );
+    return found && { row: found.row, text: found.text.replace(margin, "") };
   };
 }
+
+/** pytest shows a function with `>` at the line, or with `--tb=short` that line alone. */
+const markedByPytest = (context) =>
+  context.rest.text.startsWith(": in ")
+    ? nextRow(context)
+    : codeIn(context.above, /^> {3}(?<code>.*)/);
+
+/** R stops repeating a line at the fault, and does not say that it has. */
+const cutShortByR = (context) => {
+  const found = afterMargin(/^(\d+): /)(context);
+  return found && { row: found.row, text: `${found.text}…` };
+};
 
 /** `12 | code`. There rustc also draws the edge of a span of several lines. */
 const afterBar = afterMargin(/^(\d+) *\|(?: +[|/](?= ))*/);
@@ -36,15 +61,15 @@ function fileAndLine(before, after) {
   );
 }
 
-/** The first that fits a line is taken. */
+/** The first that fits a row is taken. */
 export const ERROR_FORMATS = {
   python: {
     place: /(?<=["”], )line (\d+)(?=, in|\s*$)/,
-    excerpts: [nextLine],
+    excerpts: [nextRow],
   },
   pythonWarning: {
     place: fileAndLine("", ": \\w*[a-z]Warning: "),
-    excerpts: [nextLine],
+    excerpts: [nextRow],
   },
   ipythonCell: {
     place: /(?<=Cell In ?\[\d+\],? )line (\d+)/,
@@ -57,7 +82,19 @@ export const ERROR_FORMATS = {
   // Before version 8, nothing but the arrow has the number.
   ipythonArrow: {
     place: /(?=[-–—→])(?<=^\s*)(?:[-–—]+>|→) *(\d+)(?= )/,
-    excerpts: [restOfLine],
+    excerpts: [restOfRow(/(?<code>.*)/)],
+  },
+  pytest: {
+    place: fileAndLine("(?=\\S*\\.py:)", ":(?: in \\S+| [\\w.]+)?\\s*$"),
+    excerpts: [markedByPytest],
+  },
+  ruby: {
+    place: fileAndLine("", ":in "),
+    excerpts: [aboveCaret],
+  },
+  r: {
+    place: fileAndLine("(?=\\S*(?:\\.[Rr]|<text>):)", ": \\D"),
+    excerpts: [cutShortByR],
   },
   gccClangJavac: {
     place: fileAndLine("", ": \\D"),
@@ -77,6 +114,10 @@ export const ERROR_FORMATS = {
   },
   postgresql: {
     place: /\bLINE (\d+)(?=: )/,
-    excerpts: [([rest]) => ({ offset: 0, text: rest.slice(1) })],
+    excerpts: [restOfRow(/:(?<code>.*)/)],
+  },
+  bash: {
+    place: /(?<=: )line (\d+)(?=: `)/,
+    excerpts: [restOfRow(/`(?<code>.*)['’]\s*$/)],
   },
 };

@@ -1,49 +1,41 @@
 // Where an error leads: to the line that it repeats, whatever its number.
 
-import { cookedFormOf, isDistinctive, tokensOf } from "./code-text";
+import { cookedFormOf, tagsIn, tokensOf } from "./code-text";
 import { select } from "./costs";
-
 import { linesHolding } from "./source-lines";
 
-/** PostgreSQL and rustc cut a long line short, at either end. */
-const ELLIPSIS = /^(?:\.{3}|…)|(?:\.{3}|…)$/g;
+/** PostgreSQL, rustc and R cut a line short, at either end. */
+const CUT_START = /^(?:\.{3}|…)/;
+const CUT_END = /(?:\.{3}|…)$/;
 
-/** Anything shorter is the usual way to import a well-known library. */
-const MIN_IMPORT = 24;
-
-export function isImport(code) {
-  return /^(?:import|from \S+ import|use|using|# ?include)\b/.test(code);
-}
-
-/** The line that an error repeats, if it is one that can prove anything. */
-export function proofOf({ repeated, inLibrary }) {
-  const text = repeated?.text ?? "";
-
-  // A library imports much the same as the programs that use it.
-  const isCommon = isImport(text) && (inLibrary || text.length < MIN_IMPORT);
-
-  return isDistinctive(text) && !isCommon ? text : undefined;
-}
-
-/** Every line that reads like `proof`, which is `cooked` if it stood in prose. */
-export function linesRepeatedBy(proof, sources, { cooked }, budget) {
+/** The lines that read like the proof. If some have its number too, only those. */
+export function linesRepeatedBy({ number, proof, cooked }, sources, budget) {
   budget.spend(proof.length + sources.length, "items");
 
-  const part = proof.replace(ELLIPSIS, "");
+  const part = proof.replace(CUT_START, "").replace(CUT_END, "");
   const form = cookedFormOf(part);
-
-  // A cut may fall inside a name.
-  if (part !== proof) {
-    return linesHolding(form, "cookedForm", sources, budget);
-  }
-
   const tokens = tokensOf(proof);
 
-  return sources.flatMap(({ linesByCookedForm }) =>
-    select(
-      linesByCookedForm.get(form) ?? [],
-      budget,
-      (line) => cooked || line.tokens === tokens
-    )
+  // A log may hold the whole of what its error cut short, such as a query.
+  let lines = sources.flatMap(({ lines: all, linesByCookedForm, errors }) =>
+    part === proof
+      ? select(
+          linesByCookedForm.get(form) ?? [],
+          budget,
+          (line) => cooked || line.tokens === tokens
+        )
+      : linesHolding(form, "cookedForm", errors.length > 0 ? [] : all, budget)
   );
+
+  if (!CUT_START.test(proof)) {
+    lines = lines.filter((line) => line.cookedForm.startsWith(form));
+  }
+
+  // The cooked form has no tags, but one that the error still shows must match.
+  for (const tag of tagsIn(part)) {
+    lines = linesHolding(tokensOf(tag), "tokens", lines, budget);
+  }
+
+  const atNumber = lines.filter((line) => line.number === number);
+  return atNumber.length > 0 ? atNumber : lines;
 }

@@ -1,9 +1,12 @@
 // Looks a post's candidates up in its own code and in that of earlier posts.
 import { reportFault } from "../budget";
 import { isEditedSince } from "../forum/posts";
-import { canBeShown, soleItem } from "../references/find";
+import { canBeShown } from "../references/find";
 
-import { isImport, linesRepeatedBy } from "./error-targets";
+import { isImport } from "./code-text";
+
+import { linesRepeatedBy } from "./error-targets";
+import { lastUnreadCode, postsForErrors, sourcesForWords } from "./scope";
 import { readSources, targetOf } from "./source-lines";
 import { findWordsTarget } from "./word-targets";
 
@@ -23,60 +26,53 @@ export async function resolveMentions(candidates, post, thread) {
   }
 
   try {
-    await resolveWords(candidates, post, thread, add);
-    await resolveErrors(candidates.errors, post, thread, add);
+    if (candidates.words.length > 0) {
+      await resolveWords(candidates, post, thread, add);
+    }
+    if (candidates.errors.length > 0) {
+      await resolveErrors(candidates.errors, post, thread, add);
+    }
   } catch (error) {
     reportFault(error);
   }
   return mentions;
 }
 
-async function resolveWords(
-  { words, proseErrors, linksToCode },
-  post,
-  thread,
-  add
-) {
-  const sources = [];
+async function resolveWords({ words, proseErrors }, post, thread, add) {
+  const sources = await sourcesForWords(post, thread);
 
-  for (const postNumber of words.length > 0 ? nearestPosts(post) : []) {
-    const blocks = await thread.blocksOf(postNumber);
-
-    // The missing post may have such lines too.
-    if (!blocks) {
-      return;
-    }
-    sources.push(...readSources(blocks, thread.budget));
+  if (!sources) {
+    return;
   }
 
   const errors = [...proseErrors, ...sources.flatMap((each) => each.errors)];
+  const lastUnread = lastUnreadCode(post, thread);
 
   for (const each of words) {
+    const { anchor, from, quotes } = each;
     const lines = findWordsTarget(each, sources, errors, thread.budget);
 
-    // A bare number is more likely to be about the linked file than another post.
+    // A bare number may as well be about later code that we cannot read.
     const isInDoubt =
-      linksToCode &&
-      each.quotes.length === 0 &&
-      lines?.block.post.id !== post.id;
+      lines && quotes.length === 0 && lastUnread > lines.block.post.post_number;
 
     if (lines && !isInDoubt) {
       add({
-        anchor: () => each.anchor,
+        anchor,
         lines,
-        number: each.from,
+        number: from,
         isEdited: isEditedSince(lines.block.post, post),
       });
     }
   }
 }
 
-/** The nearest post that has an error's line decides, so no other is fetched. */
+/** The nearest post that has an error's line decides, so no other is read. */
 async function resolveErrors(errors, post, thread, add) {
   const { budget } = thread;
   const pending = new Set(errors);
 
-  for (const postNumber of new Set([...nearestPosts(post), 1])) {
+  for (const postNumber of postsForErrors(post, thread)) {
     const blocks = pending.size > 0 && (await thread.blocksOf(postNumber));
 
     if (!blocks) {
@@ -85,26 +81,23 @@ async function resolveErrors(errors, post, thread, add) {
 
     const sources = readSources(blocks, budget);
 
-    for (const error of pending) {
-      const { anchor, number, proof, cooked } = error;
-      const matches = linesRepeatedBy(proof, sources, { cooked }, budget);
-      const line = soleItem(matches);
+    for (const error of sources.length > 0 ? pending : []) {
+      // Other people's programs import the same things.
+      const lines = linesRepeatedBy(error, sources, budget).filter(
+        ({ block }) =>
+          !isImport(error.proof) || block.post.username === post.username
+      );
 
-      if (matches.length > 0) {
+      if (lines.length > 0) {
         pending.delete(error);
       }
-      // Other people's programs import the same things.
-      if (
-        line &&
-        (!isImport(proof) || line.block.post.username === post.username)
-      ) {
-        add({ anchor: () => anchor, number, lines: targetOf(line) });
+      if (lines.length === 1) {
+        add({
+          anchor: error.anchor,
+          number: error.number,
+          lines: targetOf(lines[0]),
+        });
       }
     }
   }
-}
-
-/** The post itself, and the one that it answers. By default that is the first. */
-function nearestPosts(post) {
-  return new Set([post.post_number, post.reply_to_post_number ?? 1]);
 }

@@ -2,16 +2,16 @@
 import { preOf } from "../blocks/elements";
 import { isOutput } from "../blocks/output";
 
+import { groupBy, remembered } from "../collections";
 import { readFenceOptions } from "../fences/options";
 
 import { cookedFormOf, pathOf, tokensOf } from "./code-text";
-import { payForPatterns } from "./costs";
+import { select } from "./costs";
 import { findErrors, rowsOf } from "./errors";
 import { isIndented } from "./prose";
 
-/** `isOutput` reads no more of a block than this. */
-const SAMPLE_LINES = 200;
-const SAMPLE_COLUMNS = 240;
+/** Blank, or only brackets and the like. A number that lands here is a guess. */
+const EMPTY = /^(?:[\s()[\]{};,]*|end|fi|done|esac|<\/\w+>)$/;
 
 const sources = new WeakMap();
 
@@ -19,23 +19,16 @@ const sources = new WeakMap();
 export function readSources(blocks, budget) {
   budget.spend(blocks.length, "items");
 
-  return blocks.map((block) => {
-    const source = sources.get(block) ?? readSource(block, budget);
-
-    sources.set(block, source);
-    return source;
-  });
+  return blocks.map((block) =>
+    remembered(sources, block, () => readSource(block, budget))
+  );
 }
 
-/** The lines of `among` whose tokens, or cooked form, have `part` in them. */
-export function linesHolding(part, form, among, budget) {
-  return among.flatMap(({ lines }) => {
-    budget.spend(1 + lines.length, "items");
-
-    return lines.filter((line) => {
-      budget.spend(line[form].length, "characters");
-      return line[form].includes(part);
-    });
+/** The lines whose tokens, or cooked form, have `part` in them. */
+export function linesHolding(part, form, lines, budget) {
+  return select(lines, budget, (line) => {
+    budget.spend(line[form].length, "characters");
+    return line[form].includes(part);
   });
 }
 
@@ -45,28 +38,18 @@ export function targetOf({ block, number }) {
 
 function readSource(block, budget) {
   budget.spend(1, "elements");
-  block.lines
-    .slice(0, SAMPLE_LINES)
-    .forEach((text) => payForPatterns(text.slice(0, SAMPLE_COLUMNS), budget));
+  budget.spend(block.lines.length, "patterns");
 
   const { title = "" } = readFenceOptions(preOf(block.code));
   const errors = findErrors([lineAbove(block, budget), ...block.lines], budget);
   const printed = rowsOf(errors);
-  const lines = [];
-  const linesByCookedForm = new Map();
-
-  for (const [row, text] of isOutput(block.lines)
-    ? []
-    : block.lines.entries()) {
-    if (text.trim() && !printed.has(row + 1)) {
-      const line = readLine(block, row, budget);
-      const alike = linesByCookedForm.get(line.cookedForm) ?? [];
-
-      lines.push(line);
-      alike.push(line);
-      linesByCookedForm.set(line.cookedForm, alike);
-    }
-  }
+  const lines = (isOutput(block.lines) ? [] : block.lines).flatMap(
+    (text, row) =>
+      EMPTY.test(text.trim()) || printed.has(row + 1)
+        ? []
+        : readLine(block, row, budget)
+  );
+  const linesByCookedForm = groupBy(lines, (line) => line.cookedForm);
 
   return { block, path: pathOf(title), lines, linesByCookedForm, errors };
 }

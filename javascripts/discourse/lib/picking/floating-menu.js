@@ -1,8 +1,7 @@
 import { COMPOSERS, keepFocusInModal, PANES } from "../forum/page";
-import { visiblePart } from "../layout/viewport";
 import { positionMenu } from "./menu-position";
 
-import { bandOf } from "./surface";
+import { visibleBandOf } from "./surface";
 
 /** Shows one of core's menus while the picked lines are in sight. */
 export class FloatingMenu {
@@ -78,7 +77,7 @@ export class FloatingMenu {
   }
 
   async #place() {
-    if (this.#visibleLines()) {
+    if (visibleBandOf(this.#picker.current, this.#picker.surface)) {
       // Where the menu fits can be told only once it has been drawn.
       await this.#menuService.show(this.#menu);
       this.#move();
@@ -89,9 +88,9 @@ export class FloatingMenu {
   }
 
   #move() {
-    const { current, host } = this.#picker;
+    const { current, surface, host } = this.#picker;
     const menu = host.firstElementChild;
-    const lines = this.#visibleLines();
+    const lines = visibleBandOf(current, surface);
 
     if (!current || !lines || !(menu instanceof HTMLElement)) {
       return;
@@ -104,15 +103,6 @@ export class FloatingMenu {
 
     // Setting the trigger places the menu again.
     this.#menu.trigger = triggerAt(new DOMRect(box.x, box.y, box.width, 0));
-  }
-
-  #visibleLines() {
-    const { current, surface } = this.#picker;
-
-    // Measuring a line that is far out of sight would lay its group out.
-    return current && visiblePart(current.code)
-      ? visiblePart(current.code, bandOf(current, surface))
-      : undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 import { CONCEALED } from "../forum/page";
+import { visiblePart } from "../layout/viewport";
 
 import { indexesOf } from "./pick";
 
@@ -21,6 +22,14 @@ export function bandOf(pick, surface) {
     top: surface.boxOf(pick.code, from).top,
     bottom: surface.boxOf(pick.code, to).bottom,
   };
+}
+
+/** As much of a pick as can be seen, if any can. */
+export function visibleBandOf(pick, surface) {
+  // Measuring a line that is far out of sight would lay its group out.
+  return pick && visiblePart(pick.code)
+    ? visiblePart(pick.code, bandOf(pick, surface))
+    : undefined;
 }
 
 /** Where a block's numbers end, from the left of the viewport. */

@@ -1,8 +1,9 @@
 // Keeps what is drawn from other posts true to them. When a post that it read is
 // edited, deleted, hidden or taken over, it is undone and then made anew.
 import { Budget, reportFault } from "../budget";
+import { remembered } from "../collections";
 import { COOKED_POST } from "../forum/posts";
-import { changeWithoutJump } from "../layout/anchoring";
+import { holdStillInNextFrame } from "../layout/anchoring";
 
 /** One run of the work that a part of a post asks for. */
 export class Derivation {
@@ -37,16 +38,22 @@ export class Derivation {
     });
   }
 
-  /** Changes `element` before the next frame. `change` returns what undoes it. */
-  draw(element, change) {
-    changeWithoutJump(element, () => {
+  /** Changes `element`, by default before the next frame. `change` returns what undoes it. */
+  draw(element, change, { atOnce = false } = {}) {
+    const draw = () => {
       if (!this.signal.aborted) {
         const undo = change();
         this.signal.addEventListener("abort", () =>
-          changeWithoutJump(element, undo)
+          holdStillInNextFrame(element, undo)
         );
       }
-    });
+    };
+
+    if (atOnce) {
+      draw();
+    } else {
+      holdStillInNextFrame(element, draw);
+    }
   }
 
   undo() {
@@ -64,10 +71,8 @@ export class Derivations {
 
   add(element, derive) {
     const entry = { element, derive, derivation: this.#run(element, derive) };
-    const siblings = this.#byElement.get(element) ?? [];
 
-    siblings.push(entry);
-    this.#byElement.set(element, siblings);
+    remembered(this.#byElement, element, () => []).push(entry);
     this.#all.add(new WeakRef(entry));
   }
 
@@ -93,10 +98,10 @@ export class Derivations {
   }
 
   #run(element, derive) {
-    const post = postAround(element);
-    const derivation = new Derivation(this.#budgets.get(post) ?? new Budget());
+    const derivation = new Derivation(
+      remembered(this.#budgets, postAround(element), () => new Budget())
+    );
 
-    this.#budgets.set(post, derivation.budget);
     derive(derivation).catch(reportFault);
     return derivation;
   }

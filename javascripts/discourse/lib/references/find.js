@@ -1,5 +1,6 @@
 // Finds lines in a post as it is now. Where that is not certain, finds none.
 import { Budget } from "../budget";
+import { soleItem } from "../collections";
 import { inSpoiler } from "../forum/posts";
 
 import { fingerprintOf, fingerprintsOfRuns } from "./fingerprint";
@@ -80,8 +81,4 @@ export function clamp(block, range) {
 
 function lastNumberOf(block) {
   return block.firstNumber + block.lines.length - 1;
-}
-
-export function soleItem(list) {
-  return list.length === 1 ? list[0] : undefined;
 }

@@ -2,8 +2,9 @@
 import { languageOf } from "../blocks/elements";
 import { countLineEnds } from "../blocks/text";
 
+import { groupBy, remembered, soleItem } from "../collections";
 import { colouredLanguage } from "../forum/cooked";
-import { soleItem } from "./find";
+
 import { firstTwoOffsets } from "./search";
 import { spendOnPass } from "./source-blocks";
 
@@ -50,17 +51,11 @@ export function findQuote(blocks, { lines, start }, budget) {
 
 /** The source of each block of a whole post's copy. Twins go by their order. */
 export function findWholeBlocks(blocks, copies, budget) {
-  const twins = new Map();
-
   spendOnPass(blocks, budget);
 
-  for (const block of [...blocks].reverse()) {
-    const key = [block.firstNumber, ...block.lines].join("\n");
-    const alike = twins.get(key) ?? [];
-
-    alike.push(block);
-    twins.set(key, alike);
-  }
+  const twins = groupBy([...blocks].reverse(), ({ firstNumber, lines }) =>
+    [firstNumber, ...lines].join("\n")
+  );
 
   return copies.map(({ lines, start = 1 }) =>
     twins.get([start, ...lines].join("\n"))?.pop()
@@ -80,10 +75,9 @@ function findAtNumber(blocks, lines, from) {
 }
 
 function findIn(block, spelling, quote) {
-  const spellings = texts.get(block) ?? spellingsOf(block.lines);
-  const text = spellings[spelling];
-
-  texts.set(block, spellings);
+  const text = remembered(texts, block, () => spellingsOf(block.lines))[
+    spelling
+  ];
 
   return firstTwoOffsets(text, quote).map((offset) => {
     const from = block.firstNumber + countLineEnds(text.slice(0, offset));

@@ -1,8 +1,9 @@
+import { trimEnd } from "./compare";
 import { diff } from "./diff";
-import { lengthOf } from "./listing";
 
-/** A name or a number, or one sign. Some scripts have no spaces between words. */
-const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}_])+|\S/gu;
+/** A name or a number, one sign, or a final space. Han has no spaces between words. */
+const WORD =
+  /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}_])+|\S|(?<=\S)\s+$/gu;
 
 /** A line that keeps less of its text is another line, not an edited one. */
 const MIN_KEPT = 1 / 3;
@@ -13,8 +14,8 @@ const ELEMENTS_PER_RANGE = 10;
 /** What was edited within the lines of a change. */
 export function changedWords({ removed, added }, budget) {
   // Each character may be a word, which is cut out and then looked up.
-  for (const lines of [removed, added]) {
-    budget.spend(lines.length + 2 * lengthOf(lines), "items");
+  for (const line of [...removed, ...added]) {
+    budget.spend(1 + 2 * line.length, "items");
   }
 
   const [before, after] = [removed, added].map((lines) => lines.map(wordsOf));
@@ -37,7 +38,7 @@ function emphasisOf(lines, others, budget) {
 
   return lines.map((words) => {
     const twin = twins.get(evenlySpaced(words));
-    const stretches = twin ? extraSpace(words, twin) : stretchesOf(words);
+    const stretches = twin ? changedSpace(words, twin) : stretchesOf(words);
 
     // A stretch is drawn as a range, which is placed by walking over the line's
     // coloured words.
@@ -56,20 +57,25 @@ function evenlySpaced(words) {
 }
 
 function wordsOf(line) {
-  return Array.from(line.matchAll(WORD), ({ 0: text, index }) => ({
-    text,
-    start: index,
-    end: index + text.length,
-    kept: false,
-  }));
+  let end = 0;
+
+  return Array.from(trimEnd(line).matchAll(WORD), ({ 0: text, index }) => {
+    const space = line.slice(end, index);
+
+    end = index + text.length;
+    return { text, space, start: index, end, kept: false };
+  });
 }
 
 /** Joins neighbouring words that changed, with the space between them. */
 function stretchesOf(words) {
   const stretches = [];
-  const keptLength = lengthOf(textsOf(words.filter((word) => word.kept)));
+  const lengthOf = (some) => textsOf(some).join("").trim().length;
 
-  if (keptLength < lengthOf(textsOf(words)) * MIN_KEPT) {
+  if (
+    lengthOf(words.filter((word) => word.kept)) <
+    lengthOf(words) * MIN_KEPT
+  ) {
     return stretches;
   }
 
@@ -87,13 +93,10 @@ function stretchesOf(words) {
   return stretches;
 }
 
-/** The white space that a line has and its twin lacks. */
-function extraSpace(line, twin) {
-  const gapBefore = (words, index) =>
-    words[index].start - (words[index - 1]?.end ?? 0);
-
-  return line.flatMap(({ start }, index) => {
-    const extra = gapBefore(line, index) - gapBefore(twin, index);
-    return extra > 0 ? { start: start - extra, end: start } : [];
+/** Each run of a line's white space, from where it differs from its twin's. */
+function changedSpace(line, twin) {
+  return line.flatMap(({ space, start }, index) => {
+    const same = [...space].findIndex((it, at) => it !== twin[index].space[at]);
+    return same < 0 ? [] : { start: start - space.length + same, end: start };
   });
 }

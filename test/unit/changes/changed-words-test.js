@@ -1,6 +1,6 @@
 import { module, test } from "qunit";
 import { Budget, OverBudget } from "../../../discourse/lib/budget";
-import { changedWords } from "../../../discourse/lib/changes/words";
+import { changedWords } from "../../../discourse/lib/changes/changed-words";
 
 /** Both texts, with what is emphasised in « and ». */
 function emphasised(texts, budget = new Budget()) {
@@ -30,6 +30,12 @@ module("Code Lines | changes | words", function () {
       ],
 
       "spaces alone": ["name« »=« »value", "name=value"],
+      "spaces that become a tab": ["«    »cc -o a a.c", "«\t»cc -o a a.c"],
+      "a tab within a line": ["a«\t»b", "a« »b"],
+      "a space after a backslash": ["make \\« »", "make \\"],
+      "more of those than text": ["a \\«          »", "a \\"],
+      "one beside an edit": ["make «al» \\« »", "make «all» \\"],
+      "no other space at the end": ["f(«a», b)  ", "f(«c», b)"],
       "another line altogether": ["print(sums)", "logger.debug(everything)"],
       Chinese: ['say("你«好»世界")', 'say("你«的»世界")'],
       "accents and emoji": ['say("«café»", "«🙂»")', 'say("«cafés»", "«🙃»")'],

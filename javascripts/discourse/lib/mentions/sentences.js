@@ -5,15 +5,22 @@ import { payForPatterns } from "./costs";
 
 import { rangeOf } from "./phrases";
 
+import { quotesIn } from "./quoted-code";
+
 /** How far a sentence is read each way, in characters and in pieces. */
 const REACH = 300;
 const MAX_PIECES = 20;
 
 const SENTENCE_END = /[.!?…]\s|[。！？]/;
 
-/** `np.array` looks like a file too, so other endings count only just before the phrase. */
+/**
+ * `np.array` looks like a file too, so an ending that is not listed counts only
+ * just before the phrase, as in `boot.asm, line 19`.
+ */
 const FILE =
-  /(?<![\w./\\-])(?!(?:node|vue|next)\.js)[\w./\\-]*\w\.(?:[ch](?:pp|xx|c|h)?|cs|cu|css|csv|cmake|conf|cfg|go|html?|in[io]|ipynb|java|jl|json|[cmg]?[jt]sx?|kt|lua|m|md|php|pl|py|r|rb|rs|scss|sh|sql|stan|swift|toml|txt|vue|xml|ya?ml)(?![\w(]|\.\w)|(?<![\w./\\-])[\w./\\-]+\w\.[a-z]\w{0,3}(?=[,:]? \(?$)|\b(?:Make|Docker|Gem)file\b/gi;
+  /(?<![\w./\\-])(?!(?:node|vue|next)\.js)[\w./\\-]*\w\.(?:[ch](?:pp|xx|c|h)?|cs|cu|css|csv|cmake|conf|cfg|go|html?|in[io]|ipynb|java|jl|json|[cmg]?[jt]sx?|kt|lua|m|md|php|pl|py|r|rb|rs|scss|sh|sql|stan|swift|toml|txt|vue|xml|ya?ml)(?![\w(]|\.\w)|(?<![\w./\\-])[\w./\\-]+\w\.[a-z]\w{0,3}(?=\W{1,3}$)|\b(?:Make|Docker|Gem)file\b/gi;
+
+const CAPITALS = /\b[A-Z][A-Z\d]+\b/g;
 
 const OF_FILE = /^\)? (?:of|in|from) (?:\w+ ){0,2}$/;
 
@@ -57,15 +64,19 @@ export function wordsIn(prose, row, pattern, budget) {
         !isMessage(sentence, prose, row, budget) &&
         !pointsElsewhere(sentence)
       ) {
+        const quotes = [
+          ...quotesIn(`${before} ${after}`, sentence.pieces),
+          ...quotesBelow(sentence, prose.at(row + 1), budget),
+        ];
+
         found.push({
           ...range,
           anchor: { container: piece.node, start: match.index, phrase },
           file: fileNamed(earlier, after),
-          quotes: [
-            ...quotesIn(sentence, pattern),
-            ...lineShownBelow(sentence, prose.at(row + 1)),
-          ],
-
+          quotes: quotes.filter((quote) =>
+            quote.replace(FILE, "").replace(pattern, "").trim()
+          ),
+          capitals: before.concat(" ", after).match(CAPITALS) ?? [],
           ownsQuotes:
             range.from === range.to &&
             mentions?.length === 1 &&
@@ -133,21 +144,20 @@ function fileNamed(before, after) {
     : (before.match(FILE)?.pop() ?? next?.[0]);
 }
 
-/** Inline code, and code in quotation marks. A file or a line's number is none. */
-function quotesIn({ before, phrase, after, pieces }, pattern) {
-  const inline = pieces
-    .filter(({ kind }) => kind === "code")
-    .map(({ text }) => text.slice(0, REACH));
-  const quoted =
-    `${before}${phrase}${after}`.match(/(?<=“)[^“”=(]*[=(][^“”]*(?=”)/g) ?? [];
+/** "The fault is in line 52:", and then that line, in a block or in prose. */
+function quotesBelow({ after }, below, budget) {
+  if (!below || after.trim() !== ":") {
+    return [];
+  }
 
-  return [...inline, ...quoted].filter((quote) =>
-    quote.replace(FILE, "").replace(pattern, "").trim()
+  const [{ kind, soleLine }] = below.pieces;
+  const text = (kind === "block" ? (soleLine ?? "") : below.text).slice(
+    0,
+    REACH
   );
-}
 
-/** "The fault is in line 52:", and then a block of that one line. */
-function lineShownBelow({ after }, below) {
-  const line = below?.pieces[0].soleLine;
-  return line && after.trim() === ":" ? [line.slice(0, REACH)] : [];
+  payForPatterns(text, budget);
+  return kind === "block"
+    ? [text]
+    : quotesIn(text, below.pieces.slice(0, MAX_PIECES));
 }

@@ -1,6 +1,7 @@
-import { payForReading, tellingLines } from "./listing";
+import { remembered } from "../collections";
+import { spendOnPass } from "./source-blocks";
 
-export const MIN_LINES = 5;
+const MIN_LINES = 5;
 export const MAX_LINES = 2_000;
 
 /** More than this share of two blocks' lines must be the same. */
@@ -11,6 +12,9 @@ const MIN_LIKENESS_IN_POST = 0.7;
 
 /** Above any share: a later version may differ in indentation alone. */
 const IDENTICAL = 2;
+
+/** Lines with none, such as blank ones and lone brackets, are in any code. */
+const TELLING = /[\p{L}\p{N}]/u;
 
 const DECLARATION = /\b(?:class|struct|interface|def|fn|func|function) +(\w+)/;
 
@@ -31,8 +35,9 @@ export function likenessOf(block, earlier, budget) {
     return 0;
   }
 
-  const ours = summaryOf(block.lines, budget);
-  const theirs = summaryOf(earlier.lines, budget);
+  const [ours, theirs] = [block, earlier].map((each) =>
+    remembered(summaries, each, () => summarize(each, budget))
+  );
   let shared = 0;
 
   for (const [text, count] of theirs.counts) {
@@ -46,7 +51,7 @@ export function likenessOf(block, earlier, budget) {
   }
 
   const isAlike =
-    earlier.postNumber === block.postNumber
+    earlier.post.id === block.post.id
       ? likeness > MIN_LIKENESS_IN_POST && !areSiblings(ours, theirs)
       : likeness > MIN_LIKENESS;
 
@@ -65,19 +70,15 @@ function areIdentical(lines, others) {
   );
 }
 
-function summaryOf(lines, budget) {
-  let summary = summaries.get(lines);
+function summarize(block, budget) {
+  spendOnPass([block], budget);
 
-  if (!summary) {
-    payForReading(lines, budget);
+  const telling = block.lines
+    .filter((line) => TELLING.test(line))
+    .map((line) => line.trim());
+  const counts = new Map();
+  const name = DECLARATION.exec(telling.join("\n"))?.[1];
 
-    const telling = tellingLines(lines);
-    const counts = new Map();
-    const name = DECLARATION.exec(telling.join("\n"))?.[1];
-
-    telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
-    summary = { counts, total: telling.length, name };
-    summaries.set(lines, summary);
-  }
-  return summary;
+  telling.forEach((text) => counts.set(text, (counts.get(text) ?? 0) + 1));
+  return { counts, total: telling.length, name };
 }

@@ -38,7 +38,7 @@ module("Code Lines | mentions | words", function () {
       ["I get an error on line 5.", "line 5 → 1/1:5"],
       ["The error is on line 5.", "line 5 → 1/1:5"],
       ["Line 5: you forgot the height.", "Line 5 → 1/1:5"],
-      ["With Node.js, e.g. np.array on line 5 fails", "line 5 → 1/1:5"],
+      ["With Node.js, e.g. box.depth on line 5 fails", "line 5 → 1/1:5"],
       ["Move lines 3-6 up", "lines 3-6 → 1/1:3-6"],
       ["Line 3 is odd"],
       ["Line 17 is odd"],
@@ -70,6 +70,10 @@ module("Code Lines | mentions | words", function () {
       ["In client/chart.js, update lines 4-6"],
       ["Ptr.h line 14"],
       ["In solver.f90, line 14"],
+      ["see boot.asm@line 14"],
+      ["see boot.asm#line 14"],
+      ["boot.asm at line 14"],
+      ["line 14 of boot.asm"],
       ["Open <code>setup.py</code>. Then change line 4."],
       ['See line 4 of <a href="https://example.com/a">this</a>'],
       ["Line 4 of the log says why"],
@@ -94,7 +98,7 @@ module("Code Lines | mentions | words", function () {
       ],
 
       ["In server/chart.js, line 4"],
-      ["Line 4"],
+      ["Line 4", "Line 4 → 1/2:4"],
     ]);
   });
 
@@ -126,7 +130,57 @@ module("Code Lines | mentions | words", function () {
     ]);
   });
 
-  test("so does one line that is shown after a colon", async function (assert) {
+  test("so do code and names that are not marked up", async function (assert) {
+    await assertLeads(assert, SOURCE, [
+      ["float height = 0.0; (line 14, I think)", "line 14 → 1/1:10"],
+      ["Line 14 calls box.resize(height) too late", "Line 14 → 1/1:11"],
+      ["Line 11 calls resize() too late", "Line 11 → 1/1:11"],
+      ["Rename “area” on line 5", "line 5 → 1/1:5"],
+      ["float gap = 0.0f; (line 14, I think)"],
+      ["Put a space between “ROUND” and “CAST” on line 6"],
+      ["Put a space after ‘round’ on line 6"],
+      ['Put a space after "round" on line 6'],
+      ["Rename „tiefe“ on line 6"],
+      ["maxDepth is unset on line 5"],
+      ["MAX_DEPTH is unset on line 5"],
+      ["UserCard is unknown on line 5"],
+      ["np.array on line 5 fails"],
+      ["std::sort on line 5 fails"],
+      ["Line 5 prints $name"],
+      ["Line 5 reads sizes[0]"],
+      ["Line 5 tests i &lt; 10"],
+      ["Line 5 should be height = 0.0 + gap"],
+      ["Look at line 5:\nmaxDepth = 3"],
+    ]);
+  });
+
+  test("ordinary words are no code", async function (assert) {
+    const sql = fenced("SELECT name,\n  CAST(total AS int)\nFROM sums");
+
+    await assertLeads(assert, SOURCE, [
+      ["It’s line 5 that isn’t right, i.e. the first", "line 5 → 1/1:5"],
+      ["It's line 5 that isn't right (or half-right)", "line 5 → 1/1:5"],
+      ["In JavaScript, line 5 would give 0.5 and/or $3", "line 5 → 1/1:5"],
+      ['<a class="mention">@ada_l</a> see line 5', "line 5 → 1/1:5"],
+      ["You said “line 5”", "line 5 → 1/1:5"],
+    ]);
+    await assertLeads(assert, sql, [
+      ["The API rejects line 3", "line 3 → 1/1:3"],
+      ["The CAST on line 2", "line 2 → 1/1:2"],
+      ["The CAST on line 3"],
+    ]);
+  });
+
+  test("a line that only closes something is as good as blank", async function (assert) {
+    for (const line of ["}", "  });", "],", "{", "end", "fi", "</div>"]) {
+      await assertLeads(assert, fenced(`start()\n${line}\nstop()`), [
+        ["some of your loops (line 2)"],
+        ["lines 2-3", "lines 2-3 → 1/1:2-3"],
+      ]);
+    }
+  });
+
+  test("code decides too if it is one line that is shown after a colon", async function (assert) {
     const reply = (line) =>
       paragraph("The fault is in line 5:") +
       fenced(line).replace("<code", '<code class="lang-py"');
@@ -144,6 +198,8 @@ module("Code Lines | mentions | words", function () {
   test("numbers that were pasted with the code must agree", async function (assert) {
     await assertLeads(assert, fenced("1  a = 1\n2  b = 2"), [
       ["Line 2", "Line 2 → 1/1:2"],
+      ["Line 2 fails without OP_ADD", "Line 2 → 1/1:2"],
+      ["Line 2 has a = 1"],
     ]);
     await assertLeads(assert, fenced("2  a = 1\n3  b = 2"), [["Line 2"]]);
   });
