@@ -46,8 +46,8 @@ export default class CodeLinesSources extends Service {
     }
     this.#refreshSoon();
   };
-  #derivations = new Derivations();
 
+  #derivations = new Derivations();
   #fetched = new FetchedPosts((address) => requestPost(ajax, address));
 
   /** By the post's id. */

@@ -32,6 +32,7 @@ const NOT_PLAIN = {
   "a video's fallback": block("ls<video>; echo HIDDEN</video>\npwd"),
   "a nested code": block('ls<code class="lang-x hidden">; rm</code>\npwd'),
   "a spoiler in it": block('ls <span class="spoiler">-a</span>\npwd'),
+  "a plugin's BBCode": block('ls <span class="bbcode-hide">-a</span>\npwd'),
   "a span with data": block('<b>ls <span data-theme-x="">-a</span></b>\npwd'),
   "a class of its own": block("ls\npwd", "x hidden"),
   "one of our classes": block("ls\npwd", "x lines-decorator"),

@@ -5,7 +5,7 @@ import { remembered } from "../collections";
 import { preOf } from "./elements";
 
 const FORMATTING =
-  "a, abbr, b, big, del, em, i, ins, kbd, mark, s, small, strike, strong, sub, sup, span:is([class^=bbcode-], .mention, .hashtag-raw)";
+  "a, abbr, b, big, del, em, i, ins, kbd, mark, s, small, strike, strong, sub, sup, span:is(.bbcode-b, .bbcode-i, .bbcode-u, .bbcode-s, .mention, .hashtag-raw)";
 
 /** Cooking's warnings, search results, colours, and our own lines and mentions. */
 const ADDED =
